@@ -1,6 +1,6 @@
 """`pytest -p tests.database_only` leaves out the tests for which the kind of database makes no difference."""
 
-FIXTURES = {"db", "transactional_db", "live_server", "new_database"}
+FIXTURES = {"db", "transactional_db", "new_database"}
 
 
 def pytest_collection_modifyitems(config, items):

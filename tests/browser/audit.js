@@ -21,6 +21,7 @@ async () => {
     for (const child of element.children) sample(child, layers);
   }
 
+  for (const each of document.querySelectorAll("[data-sampled]")) delete each.dataset.sampled;
   sample(document.body, "");
   axe.configure({ rules: [{ id: "color-contrast", selector: "[data-sampled]" }] });
   const { violations } = await axe.run({ resultTypes: ["violations"] });

@@ -1,14 +1,18 @@
 """Chromium against a live server."""
 
 import os
+import threading
 
 import pytest
+from django.core.servers.basehttp import ThreadedWSGIServer, WSGIRequestHandler
+from django.core.wsgi import get_wsgi_application
 from playwright.sync_api import expect, sync_playwright
 
 from scripts.machine import find_chromium
 from tests.browser.audit import violations
 
 expect.set_options(timeout=20_000)
+DESK, PHONE = {"width": 1400, "height": 900}, {"width": 360, "height": 740}
 # axe measures contrast with a plain canvas, so that one stays.
 NO_WEBGL = """{
   const plain = HTMLCanvasElement.prototype.getContext;
@@ -28,13 +32,28 @@ def chromium():
         browser.close()
 
 
+@pytest.fixture(scope="package")
+def server():
+    """Django's live server hands out static files by itself, and a browser then asks for each again on every page."""
+    with ThreadedWSGIServer(("127.0.0.1", 0), WSGIRequestHandler) as running:
+        running.set_app(get_wsgi_application())
+        threading.Thread(target=running.serve_forever, args=[0.05], daemon=True).start()
+        yield running
+        running.shutdown()
+
+
 @pytest.fixture
-def open_browser(chromium, live_server):
+def address(server, transactional_db):
+    return f"http://127.0.0.1:{server.server_port}"
+
+
+@pytest.fixture
+def open_browser(chromium, address):
     """Opens a page in a browser profile of its own. A script error or a blocked resource fails the test."""
     contexts, faults = [], []
 
     def open_page(width=1400, height=900, *, webgl=False):
-        context = chromium.new_context(base_url=live_server.url, viewport={"width": width, "height": height})
+        context = chromium.new_context(base_url=address, viewport={"width": width, "height": height})
         context.on("weberror", lambda error: faults.append(error.error))
         context.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
         if not webgl:  # drawn in software it takes seconds
@@ -50,14 +69,18 @@ def open_browser(chromium, live_server):
 
 @pytest.fixture
 def faults_at(pytestconfig):
-    """Opens an address, and gives what axe finds there and whether it is wider than the screen."""
+    """Opens an address, and gives what axe finds there and whether it is wider than the screen, at each size."""
     repeated = pytestconfig.pluginmanager.has_plugin("tests.database_only")  # axe has seen the same pages
 
-    def visit(page, url):
+    def visit(page, url, screens=(PHONE, DESK)):
+        page.set_viewport_size(screens[0])
         assert page.goto(url).ok, url
-        faults = [] if repeated else [(url, *each) for each in violations(page)]
-        if page.evaluate("document.documentElement.scrollWidth") > page.viewport_size["width"]:
-            faults.append((url, "wider than the screen"))
+        faults = []
+        for screen in screens:
+            page.set_viewport_size(screen)
+            faults += [] if repeated else [(url, screen["width"], *each) for each in violations(page)]
+            if page.evaluate("document.documentElement.scrollWidth") > screen["width"]:
+                faults.append((url, screen["width"], "wider than the screen"))
         return faults
 
     return visit

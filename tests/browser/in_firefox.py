@@ -36,7 +36,7 @@ def firefox(tmp_path):
         driver.save_screenshot(tmp_path / "last.png")
 
 
-def test_from_registering_to_a_pdf_that_holds_the_change(live_server, firefox, tmp_path):
+def test_from_registering_to_a_pdf_that_holds_the_change(address, firefox, tmp_path):
     def find(selector):
         return firefox.find_element(By.CSS_SELECTOR, selector)
 
@@ -50,7 +50,7 @@ def test_from_registering_to_a_pdf_that_holds_the_change(live_server, firefox, t
         until(lambda: address in firefox.current_url)
         until(lambda: firefox.execute_script("return document.readyState") == "complete")
 
-    firefox.get(f"{live_server.url}/akun/daftar/")
+    firefox.get(f"{address}/akun/daftar/")
     typed = {"name": "Mahasiswa Uji", "username": "2024001", "password1": PASSWORD, "password2": PASSWORD + Keys.ENTER}
     for name, text in typed.items():
         find(f"input[name={name}]").send_keys(text)

@@ -23,9 +23,8 @@ PUBLIC = [
 IN_A_PROJECT = ["", "komponen/shaft/", "katalog/", "grafik/", "laporan/"]
 
 
-@pytest.mark.parametrize("width", [1400, 360], ids=["desk", "phone"])
-def test_main_pages(open_browser, faults_at, live_server, student, record, width):
-    page, asked, faults = open_browser(width), [], []
+def test_main_pages(page, faults_at, address, student, record):
+    asked, faults = [], []
     page.on("request", lambda request: asked.append(request.url))
 
     for url in PUBLIC:
@@ -34,7 +33,7 @@ def test_main_pages(open_browser, faults_at, live_server, student, record, width
     for url in ["/proyek/", "/kelas/", *(record.get_absolute_url() + each for each in IN_A_PROJECT)]:
         faults += faults_at(page, url)
     assert faults == []
-    assert [url for url in asked if not url.startswith(live_server.url)] == []
+    assert [url for url in asked if not url.startswith(address)] == []
 
 
 def test_the_audit_sees_a_fault(page):

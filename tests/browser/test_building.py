@@ -8,6 +8,7 @@ from designer.projects import store
 from engine.editing import arranging
 from engine.projects.project import Project
 from engine.solver.machine import calculate
+from tests.browser.conftest import PHONE
 from tests.browser.steps import field, saved, sign_in
 
 
@@ -121,8 +122,7 @@ def test_the_picker_finds_a_type_by_another_name(page, student, built):
     page.wait_for_url("**/komponen/spring/")
 
 
-def test_the_machines_pages_suit_a_phone(open_browser, student, built, faults_at):
-    page = open_browser(360, 740)
+def test_the_machines_pages_suit_a_phone(page, student, built, faults_at):
     sign_in(page, student)
     paths = ("", "komponen/shaft/", "komponen/shaft/sisipkan/")
-    assert [fault for path in paths for fault in faults_at(page, built + path)] == []
+    assert [fault for path in paths for fault in faults_at(page, built + path, [PHONE])] == []

@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 
 from designer.projects import store
 from engine.projects.project import Instance, Project
-from tests.browser.steps import download, field, saved, sign_in
+from tests.browser.steps import download, field, saved, sign_in, sign_in_by_form
 from tests.designer.report.support import pdf_pages, squeezed
 from tests.support import PASSWORD
 
@@ -138,7 +138,7 @@ def test_an_expired_sign_in_is_said_and_the_text_is_saved_after_signing_in(edit,
     Session.objects.all().delete()
     field(page, "speed").fill("1450")
     expect(page.locator("#trouble")).to_contain_text("Masa masuk Anda habis")
-    sign_in(page.context.new_page(), student)
+    sign_in_by_form(page.context.new_page(), student)
     saved(page)
     assert inputs(record, "motor")["speed"] == "1450"
 

@@ -6,9 +6,8 @@ from playwright.sync_api import expect
 from designer.classroom import demo
 from designer.models import User
 from designer.projects import store
-from tests.browser.steps import download, field, saved, sign_in
+from tests.browser.steps import download, field, saved, sign_in, sign_in_by_form
 from tests.designer.report.support import pdf_pages
-from tests.support import PASSWORD
 
 
 def press(scope, name):
@@ -28,12 +27,12 @@ def test_from_joining_to_approval(open_browser, make_user, student, record):
     store.save(record, sound, sound.with_input("shaft", "diameter", "12"), "ubah")
     teacher, learner = open_browser(), open_browser()
 
-    sign_in(teacher, make_user("dosen", is_lecturer=True))
+    sign_in_by_form(teacher, make_user("dosen", is_lecturer=True))
     teacher.get_by_label("Nama kelas").fill("Tugas Akhir 3A")
     press(teacher, "Buka kelas")
     code = teacher.locator("#code").inner_text()
 
-    sign_in(learner, student)
+    sign_in_by_form(learner, student)
     follow(learner, "Kelas")
     learner.get_by_label("Kode kelas").fill(code)
     press(learner, "Gabung")
@@ -99,8 +98,7 @@ def test_from_joining_to_approval(open_browser, make_user, student, record):
     assert "masih harus diperbaiki" in pdf_text(download(learner, "PDF revisi 1"))
 
 
-@pytest.mark.parametrize("width", [1400, 360], ids=["desk", "phone"])
-def test_the_pages_pass_axe_and_fit_the_screen(open_browser, faults_at, width, db):
+def test_the_pages_pass_axe_and_fit_the_screen(page, faults_at):
     demo.load()
     lecturer, student = (User.objects.get(username=name) for name in (demo.LECTURER, demo.STUDENTS[0]))
     supervision = student.projects.get().supervisions.get()
@@ -111,9 +109,7 @@ def test_the_pages_pass_axe_and_fit_the_screen(open_browser, faults_at, width, d
     }
     faults = []
     for user, urls in visits.items():
-        user.set_password(PASSWORD)
-        user.save()
-        sign_in(page := open_browser(width), user)
+        sign_in(page, user)
         for url in urls:
             faults += faults_at(page, url)
     assert faults == []
