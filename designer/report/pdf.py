@@ -4,6 +4,7 @@ import sys
 from collections.abc import Mapping, Sequence
 from html import escape
 from itertools import accumulate
+from math import inf
 from typing import TYPE_CHECKING, Any
 
 from PIL import ImageFile
@@ -47,9 +48,26 @@ def to_pdf(document: Document, pictures: Mapping[str, bytes]) -> bytes:
             page, reached = places.get(f"before-{anchor(each.number)}", (sys.maxsize, 0))
             if page < places[anchor(each.number)][0] and _share_left(document.page, reached) > _MOST_EMPTY:
                 misplaced.add(each.number)
-        if misplaced <= markup.floating:
+        stranded = _stranded(document, places, markup.held) & markup.floating
+        if not stranded and misplaced <= markup.floating | markup.held:
             return bytes(laid_out.write_pdf())
+        markup.held |= stranded
         markup.float_figures(document, misplaced)
+
+
+def _stranded(document: Document, places: Mapping[str, tuple[int, float]], held: set[str]) -> set[str]:
+    """The figures that stand past the end of their part, or past a later figure that is held in its place."""
+    from designer.report.pdf_markup import anchor
+
+    found = set()
+    for index, part in enumerate(document.parts):
+        limit = (places[f"part-{index}"][0], inf)
+        for number in (each.number for each in reversed(part.blocks) if isinstance(each, Figure)):
+            if (place := places[anchor(number)]) > limit:
+                found.add(number)
+            elif number in held:
+                limit = place
+    return found
 
 
 def _share_left(page: Page, pixels: float) -> float:

@@ -16,6 +16,7 @@ from designer.report.document import (
     Item,
     Meaning,
     Page,
+    Part,
     Table,
     Verdict,
     Working,
@@ -63,6 +64,11 @@ class PdfMarkup(Markup):
         self._compact = compact
         self.floating: set[str] = set()
         """The numbers of the figures that go to the foot of a page, while the text runs on."""
+        self.held: set[str] = set()
+        """The numbers of those that may not, as too little text follows them."""
+
+    def _part(self, part: Part, index: int) -> str:
+        return super()._part(part, index).replace("<section", f'<section id="part-{index}"', 1)
 
     def figure(self, block: Figure) -> str:
         html = super().figure(block)
@@ -85,6 +91,7 @@ class PdfMarkup(Markup):
             ):
                 self.floating.add(block.number)
                 since = 0
+        self.floating -= self.held
 
     def _is_tall(self, block: Figure) -> bool:
         if isinstance(block.content, str):

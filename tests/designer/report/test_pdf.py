@@ -140,3 +140,15 @@ def test_importing_loads_no_renderer_and_no_django():
         "print([name for name in ('weasyprint', 'docx', 'django') if name in sys.modules])"
     )
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout == "[]\n"
+
+
+@pytest.mark.parametrize(("layout", "photos"), [("general", 4), ("its", 2), ("its", 7), ("syiah_kuala", 3)])
+def test_photos_that_end_a_chapter_stay_in_it_in_order_on_numbered_pages(layout, photos):
+    pictures = {"p": picture((600, 800))}
+    notes = (Instance(f"n{at}", "note", {"picture": "p", "caption": "Foto"}) for at in range(photos))
+    report = {"layout": layout, "bibliography": True}
+    document = build(calculate(Project("Uji", (MOTOR, *notes), report=report, pictures=pictures)))
+    content = render(document, "pdf", pictures)
+    assert beyond_margins(content, document) == []
+    found = re.findall(r"Gambar 3\.\d+(?= Foto)|DAFTAR PUSTAKA", "\n".join(pdf_pages(content)))
+    assert found == [*(f"Gambar 3.{at + 1}" for at in range(1, photos + 1)), "DAFTAR PUSTAKA"]
