@@ -1,7 +1,7 @@
 """Lays an equation out from font metrics, with fractions, roots and brackets as a book has them."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field
 
 from designer.typeset.plate import BLACK, Face, Measure, Outline, Plate, text_plate
 from engine.formulas.notation import Atom, Brackets, Fraction, Line, Node, Power, Root, Symbol
@@ -22,6 +22,8 @@ _SMALLEST = 6.5
 class Setter:
     measure: Measure
     size: float = 12
+    _set: dict[tuple[int, float], tuple[Node, Plate]] = field(default_factory=dict, repr=False, compare=False)
+    """Breaking a line measures each node many times. The node is kept, so that no other can take its id."""
 
     def line(self, line: Line) -> Plate:
         plate = Plate()
@@ -36,6 +38,12 @@ class Setter:
         return text_plate(text, face, self.size, self.measure)
 
     def node(self, node: Node) -> Plate:
+        """Shared by all who ask for it, so place it in another plate and do not change it."""
+        if (known := self._set.get(key := (id(node), self.size))) is None:
+            known = self._set[key] = node, self._node(node)
+        return known[1]
+
+    def _node(self, node: Node) -> Plate:
         match node:
             case Atom(kind="operator"):
                 return self._padded(self.text(node.text), _SPACES.get(node.text, _RELATION_SPACE))
@@ -53,7 +61,7 @@ class Setter:
                 return self._brackets(node)
 
     def _smaller(self, factor: float) -> "Setter":
-        return replace(self, size=max(self.size * factor, min(self.size, _SMALLEST)))
+        return Setter(self.measure, max(self.size * factor, min(self.size, _SMALLEST)), self._set)
 
     def _padded(self, plate: Plate, ems: float) -> Plate:
         pad = ems * self.size
