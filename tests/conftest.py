@@ -1,9 +1,11 @@
 import gc
+from functools import cache
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 from designer.projects import store
+from engine.geometry import views
 from tests.support import PASSWORD, linked
 
 settings.register_profile(
@@ -12,6 +14,7 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 SLOW_FIXTURES = {"chromium", "new_database"}
+YOUNG_OBJECTS = 50_000
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -22,9 +25,22 @@ def pytest_collection_modifyitems(items):
 
 
 def pytest_collection_finish():
-    """What is imported by now lives to the end, and the collector need not walk it again and again."""
+    # A server keeps its latest views. The tests ask for the same few machines' all through the run.
+    views._view = cache(views._view.__wrapped__)
+    gc.disable()
     gc.freeze()
-    gc.set_threshold(10_000)
+
+
+def pytest_runtest_logfinish():
+    """Garbage is collected between tests, and what survives is not walked again: most of it is shared to the end."""
+    if gc.get_count()[0] > YOUNG_OBJECTS:
+        gc.collect()
+        gc.freeze()
+
+
+def pytest_sessionfinish():
+    gc.collect()
+    gc.freeze()
 
 
 @pytest.fixture

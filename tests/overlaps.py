@@ -1,5 +1,6 @@
 """Finds solids that overlap, by trying points where their boxes do."""
 
+from functools import cache
 from itertools import combinations
 
 import numpy as np
@@ -7,12 +8,20 @@ import numpy as np
 from engine.solids import forms, loops
 
 
-def _within(polygon, xs, ys):
-    inside = np.zeros(len(xs), bool)
-    for (x, y), (u, v) in zip(polygon, [*polygon[1:], polygon[0]], strict=True):
-        if y != v:
-            inside ^= ((y > ys) != (v > ys)) & (xs < x + (ys - y) * (u - x) / (v - y))
-    return inside
+@cache
+def _sloping_sides(outline):
+    """Of a loop or a polygon, as the columns x, y, u and v."""
+    corners = np.array(loops.flattened(outline, 180) if len(outline[0]) == 3 else outline, float)
+    sides = np.hstack([corners, np.roll(corners, -1, 0)])
+    return sides[sides[:, 1] != sides[:, 3]].T[..., None]
+
+
+def _within(outline, xs, ys):
+    x, y, u, v = _sloping_sides(outline)
+    side, point = np.nonzero((y > ys) != (v > ys))
+    x, y, u, v = (each[side, 0] for each in (x, y, u, v))
+    crossed = xs[point] < x + (ys[point] - y) * (u - x) / (v - y)
+    return np.bincount(point[crossed], minlength=len(xs)) % 2 == 1
 
 
 def contains(solid, points):
@@ -22,7 +31,7 @@ def contains(solid, points):
         return _within(solid.profile, np.hypot(x, y), z)
     inside = (z > 0) & (z < solid.length)
     for loop in (solid.outline, *solid.holes):
-        found = _within(loops.flattened(loop, 180), x[inside], y[inside])
+        found = _within(loop, x[inside], y[inside])
         inside[inside] = found if loop is solid.outline else ~found
     return inside
 

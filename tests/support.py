@@ -1,9 +1,10 @@
 """Short ways to calculate a component and to read its results."""
 
 import math
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
+from designer.projects import examples
 from engine.components import catalogue
 from engine.measures import units
 from engine.projects import project_file
@@ -27,6 +28,11 @@ POCKET_CALCULATOR = {
 def linked(name):
     """An example as release 1 had it, joined by links."""
     return project_file.loads((LINKED / f"{name}.json").read_bytes())
+
+
+@cache
+def example_machine(name):
+    return calculate(examples.load(name))
 
 
 def machine_of(*instances):
@@ -62,9 +68,14 @@ def errors(outcome):
     return {each.path: each.message for each in outcome.errors}
 
 
+@lru_cache(maxsize=4096)
+def _by_hand(line):
+    return eval(line, dict(POCKET_CALCULATOR))
+
+
 def assert_lines_survive_a_calculator(machine):
     for component in results_file.to_data(machine)["components"].values():
         for step in component["steps"]:
             if "substituted" in step:
-                by_hand = eval(step["substituted"], dict(POCKET_CALCULATOR))
+                by_hand = _by_hand(step["substituted"])
                 assert math.isclose(by_hand, step["shown"], rel_tol=0.001, abs_tol=1e-9), step

@@ -21,11 +21,12 @@ def add(project: Project, type: str, after: str | None = None) -> tuple[Project,
         return joined
     blank = Instance(naming.free_id(project, type), type, group=group)
     # In place first, so that its obvious sources are sought above it.
-    added = links.new_instance(calculate(naming.put(project, place, blank)), type, blank.id, group)
+    machine = calculate(naming.put(project, place, blank))
+    added = links.new_instance(machine, type, blank.id, group)
     if catalogue.get(type).role is Role.MOVER and not is_linked(project, group):
         added = blanks.new_member(project, type, group)
     added = naming.named_apart(project, added)
-    return building.follow(naming.put(project, place, added), added.id), added
+    return building.follow(naming.put(project, place, added), added.id, machine), added
 
 
 def is_linked(project: Project, group: str) -> bool:

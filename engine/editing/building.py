@@ -174,9 +174,9 @@ def edit(project: Project, new: Instance) -> Project:
     return built
 
 
-def follow(project: Project, new: str) -> Project:
+def follow(project: Project, new: str, earlier: Machine | None = None) -> Project:
     """Let the loads of a machine take their forces from a component that was added beside it."""
-    machine = calculate(project)
+    machine = calculate(project, earlier)
     linked = following.link(machine, [new])
     return (
         _settled(linked, project, [x.id for x in linked.components if x != project[x.id]])

@@ -4,9 +4,8 @@ import pytest
 
 from designer.projects import examples
 from engine.projects import project_file
-from engine.solver.machine import calculate
 from tests.overlaps import overlaps
-from tests.support import assert_lines_survive_a_calculator
+from tests.support import assert_lines_survive_a_calculator, example_machine
 
 pytestmark = pytest.mark.parametrize("name", examples.names())
 
@@ -14,14 +13,14 @@ pytestmark = pytest.mark.parametrize("name", examples.names())
 def test_every_component_passes_its_checks(name):
     faults = {
         outcome.instance.id: outcome.errors or outcome.blocked_by or [check.name for check in outcome.failing]
-        for outcome in calculate(examples.load(name))
+        for outcome in example_machine(name)
         if outcome.status != "ok"
     }
     assert faults == {}
 
 
 def test_nothing_draws_a_warning(name):
-    machine = calculate(examples.load(name))
+    machine = example_machine(name)
     assert [(outcome.instance.id, each.message) for outcome in machine for each in outcome.sheet.warnings] == []
 
 
@@ -39,16 +38,16 @@ def test_it_survives_the_project_file(name):
 
 
 def test_its_lines_survive_a_calculator(name):
-    assert_lines_survive_a_calculator(calculate(examples.load(name)))
+    assert_lines_survive_a_calculator(example_machine(name))
 
 
 def test_each_drive_stands_on_a_frame(name):
-    train = calculate(examples.load(name)).train
+    train = example_machine(name).train
     assert sorted(train.carried.values()) == sorted(train.roots)
 
 
 @pytest.mark.slow
 def test_no_two_of_its_solids_overlap(name):
-    body = calculate(examples.load(name)).body
+    body = example_machine(name).body
     working = {each.id for each in body if each.kind in ("working", "vessel")}
     assert [pair for pair in overlaps(body, 300) if not working.issuperset(pair)] == []

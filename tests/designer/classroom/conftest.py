@@ -48,9 +48,17 @@ def supervision(course, student, record):
     return enrolment.attach(student.memberships.get(), record)
 
 
+@pytest.fixture(scope="session")
+def prepared():
+    """Holds the report of the first submission. `submit` takes it only for that very project."""
+    return {}
+
+
 @pytest.fixture
-def revision(supervision, record):
-    return revisions.submit(supervision, record, "Mohon ditinjau.")
+def revision(supervision, record, prepared):
+    if not prepared:
+        prepared["ahead"] = revisions.prepare(record, store.load(record))
+    return revisions.submit(supervision, record, "Mohon ditinjau.", **prepared)
 
 
 @pytest.fixture

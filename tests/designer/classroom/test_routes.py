@@ -1,6 +1,8 @@
 """Every route, asked for by everyone. A new route fails here until it is given a rule."""
 
+from contextlib import contextmanager
 from dataclasses import replace
+from http.cookies import SimpleCookie
 from typing import NamedTuple
 
 import pytest
@@ -10,7 +12,7 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import URLResolver, get_resolver, reverse
 
 from designer.classroom import enrolment, reviewers
-from designer.models import Role, User
+from designer.models import ProjectRecord, Role, User
 from designer.projects import store, teams
 from tests.engine.drawings.cases import HOPPERS
 from tests.supervising import SCRIPT
@@ -147,16 +149,26 @@ def people(make_user, student, lecturer, course, record, supervision):
     }
 
 
-def ask(user, method, url, data=(), headers=None):
-    """The response, and the statements by which it changed anything. Those are then taken back."""
+@contextmanager
+def taken_back():
     with transaction.atomic():
-        client = Client()
-        if user:
-            client.force_login(user)
-        with CaptureQueriesContext(connection) as queries:
-            response = getattr(client, method)(url, dict(data), headers=headers)
+        yield
         transaction.set_rollback(True)
-    return response, [each["sql"] for each in queries if each["sql"].startswith(("INSERT", "UPDATE", "DELETE"))]
+
+
+@pytest.fixture
+def ask(people, client_of):
+    """Gives the response to a role, and the statements by which it changed anything. Those are then taken back."""
+    sessions = {role: client_of(user).cookies.output() for role, user in people.items() if user}
+    client = Client()
+
+    def ask(role, method, url, data=(), headers=None):
+        client.cookies = SimpleCookie(sessions.get(role, "").removeprefix("Set-Cookie: "))
+        with taken_back(), CaptureQueriesContext(connection) as queries:
+            response = getattr(client, method)(url, dict(data), headers=headers)
+        return response, [each["sql"] for each in queries if each["sql"].startswith(("INSERT", "UPDATE", "DELETE"))]
+
+    return ask
 
 
 def test_every_route_has_a_rule_and_every_rule_a_route():
@@ -165,14 +177,19 @@ def test_every_route_has_a_rule_and_every_rule_a_route():
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("name", RULES)
-def test_a_route_serves_those_it_is_for_and_nobody_else(
-    name, people, record, course, supervision, comment, monkeypatch
-):
+@pytest.mark.parametrize("method", ["get", "post"])
+def test_a_route_serves_those_it_is_for_and_nobody_else(method, ask, people, comment, monkeypatch, subtests):
     # Who may ask is the question here, and printing for each of them would take seconds.
     monkeypatch.setattr("designer.printing.pool.collect", lambda order, ticket: b"%PDF")
-    rule, (path, wanted) = RULES[name], ROUTES[name]
-    ids = {"proyek": record.id, "kelas": course.id, "asistensi": supervision.id}
+    for name in (name for name, rule in RULES.items() if rule.method == method):
+        with subtests.test(name), taken_back():
+            assert_it_keeps_its_rule(name, ask, people, comment)
+
+
+def assert_it_keeps_its_rule(name, ask, people, comment):
+    rule, (path, wanted), supervision = RULES[name], ROUTES[name], comment.supervision
+    record = ProjectRecord.objects.get(supervisions=supervision)
+    ids = {"proyek": record.id, "kelas": supervision.membership.course_id, "asistensi": supervision.id}
     known = {
         "id": ids.get(path.partition("/")[0]), "key": "belt", "number": 1, "comment": comment.id, "format": "json",
         "member": supervision.membership_id, "name": "notch-cutter", "type": "motor", "uidb64": "MQ", "token": "x",
@@ -192,30 +209,30 @@ def test_a_route_serves_those_it_is_for_and_nobody_else(
         record.save()
     for role, user in people.items():
         if role in rule.allowed:
-            response, _ = ask(user, rule.method, url, data)
+            response, _ = ask(role, rule.method, url, data)
             # 409 and 422 are refusals of what was sent, given only after the right to send it.
             assert response.status_code in ((200, 302, 409, 422) if rule.method == "post" else (200, 302)), role
             assert not response.get("Location", "").startswith(reverse("sign_in")), role
             continue
         for headers in (None, SCRIPT) if role in ("visitor", "classmate") else (None,):
-            response, written = ask(user, rule.method, url, data, headers)
+            response, written = ask(role, rule.method, url, data, headers)
             assert response.status_code == (404 if user else 401 if headers else 302), role
             assert user or headers or response.url.startswith(reverse("sign_in"))
             assert "Mesin uji" not in response.text, role
             assert written == [], role
     if rule.method == "post":
-        assert ask(people["owner"], "get", url)[0].status_code == 405
+        assert ask("owner", "get", url)[0].status_code == 405
 
 
 @pytest.mark.parametrize("format", ["pdf", "docx", "xlsx"])
-def test_no_format_of_a_download_is_open_to_others(format, people, record, revision):
+def test_no_format_of_a_download_is_open_to_others(format, ask, people, record, revision):
     downloads = {
         reverse("download", args=[record.id, format]): TEAM,
         reverse("revision_download", args=[revision.supervision_id, 1, format]): BOTH,
     }
     for url, allowed in downloads.items():
         for role in people.keys() - allowed:
-            assert ask(people[role], "get", url)[0].status_code == (404 if people[role] else 302)
+            assert ask(role, "get", url)[0].status_code == (404 if people[role] else 302)
 
 
 @pytest.mark.slow

@@ -14,13 +14,13 @@ import pypdfium2
 from docx.oxml.ns import qn
 from PIL import Image
 
-from designer.projects import examples
 from designer.report.build import build
 from designer.report.document import A4, POINTS_PER_CM
 from designer.report.preview import preview
 from designer.report.render import render
 from engine.projects.project import Instance, Project
 from engine.solver.machine import calculate
+from tests.support import example_machine
 
 MOTOR = Instance("motor", "motor", {"power": "1 PK", "speed": "1400 rpm", "service_factor": 1.2})
 BELT = Instance(
@@ -43,11 +43,6 @@ DETAILS = ["thesis", "full"]
 
 def document_of(*instances, title="Mesin uji", **report):
     return build(calculate(Project(title, instances, report=report)))
-
-
-@cache
-def example_machine(name):
-    return calculate(examples.load(name))
 
 
 def with_settings(machine, **report):

@@ -30,13 +30,17 @@ def test_every_input_is_explained(type):
     assert [field.name for each in [declared, *rows] for field in each.fields.values() if not field.help] == []
 
 
+@pytest.fixture(scope="module", params=catalogue.names())
+def usual(request):
+    """A type, and its draws within the usual ranges, calculated."""
+    return request.param, [machine_of(each) for each in draws(request.param, wild=False)]
+
+
 @pytest.mark.slow
-@every_type
 @pytest.mark.parametrize("wild", [False, True], ids=["usual", "beyond"])
-def test_any_input_gives_printable_numbers_or_a_message_at_a_field(type, wild):
-    calculated = 0
-    for instance in draws(type, wild):
-        machine = machine_of(instance)
+def test_any_input_gives_printable_numbers_or_a_message_at_a_field(usual, wild):
+    (type, machines), calculated = usual, 0
+    for machine in map(machine_of, draws(type, wild)) if wild else machines:
         outcome = machine["it"]
         calculated += outcome.calculated
         assert all(field_at(catalogue.get(type), fault.path) for fault in outcome.errors), outcome.errors
@@ -51,16 +55,15 @@ def test_any_input_gives_printable_numbers_or_a_message_at_a_field(type, wild):
                 case Check():
                     assert all(map(printing.print_comparison, entry.comparisons))
                 case Figure():
-                    assert all(map(math.isfinite, entry.draw().bounds())), instance
+                    assert all(map(math.isfinite, entry.draw().bounds())), outcome.instance
     assert calculated >= TRIALS / 10
 
 
 @pytest.mark.slow
-@every_type
-def test_results_do_not_depend_on_the_units_typed(type):
-    rng = random.Random(type)
-    for instance in draws(type, wild=False):
-        before = machine_of(instance)["it"]
+def test_results_do_not_depend_on_the_units_typed(usual):
+    rng = random.Random(usual[0])
+    for machine in usual[1]:
+        before, instance = machine["it"], machine.project["it"]
         if not before.calculated:
             continue
         for path, reading in before.readings.items():

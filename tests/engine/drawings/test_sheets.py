@@ -13,6 +13,7 @@ from engine.drawings.folio import folio
 from engine.geometry.parts import ShaftSizes, WheelSizes
 from engine.solver.machine import calculate
 from tests.engine.drawings import cases
+from tests.support import example_machine
 
 LONG = "Mesin pengolah hasil pertanian serbaguna " * 4
 NAMES = [pytest.param(x, marks=[pytest.mark.slow] * (x != "HOPPERS")) for x in (*cases.ALL, *examples.names())]
@@ -20,7 +21,7 @@ NAMES = [pytest.param(x, marks=[pytest.mark.slow] * (x != "HOPPERS")) for x in (
 
 @pytest.fixture(scope="module", params=NAMES)
 def drawn(request):
-    machine = calculate(cases.ALL.get(request.param) or examples.load(request.param))
+    machine = calculate(cases.ALL[request.param]) if request.param in cases.ALL else example_machine(request.param)
     sheets = folio(machine)
     return machine, sheets.pages(Credits(LONG, LONG, LONG, LONG, "23-12-2026")) if sheets.drafts else []
 
