@@ -1,7 +1,5 @@
 """The main pages pass axe-core, fit a phone, and need nothing from another host."""
 
-import pytest
-
 from tests.browser.audit import violations
 from tests.browser.steps import sign_in
 

@@ -1,6 +1,5 @@
 """A lecturer and a student, each in a browser, from opening a class to approval."""
 
-import pytest
 from playwright.sync_api import expect
 
 from designer.classroom import demo

@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 
 from scripts.running import Browser
 from tests.browser.steps import field, saved
-from tests.deployment.conftest import new_database, site  # noqa: F401
+from tests.deployment.conftest import migrated, new_database, site  # noqa: F401
 from tests.deployment.support import inputs
 
 ONE_WORKER = ("--workers", "1")

@@ -5,12 +5,7 @@ from zipfile import ZipFile
 
 import psutil
 
-from scripts.running import RANCANG
-
 RELEASES = sorted((Path(__file__).parent.parent / "releases").iterdir())
-_FEW_ROUNDS = "from django.contrib.auth import hashers; hashers.PBKDF2PasswordHasher.iterations = 1000"
-HASTY = (*RANCANG[:-1], f"{_FEW_ROUNDS}; {RANCANG[-1]}")
-"""`rancang`, but without the half second that each new password is meant to cost."""
 
 
 def succeed(site, *arguments):

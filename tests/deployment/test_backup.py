@@ -12,8 +12,9 @@ from django.apps import apps
 from django.core.management import call_command
 
 from designer.backup.tables import PASSING
-from scripts.running import Browser, Editor, Installation
-from tests.deployment.support import HASTY, RELEASES, refuse, rows_in, succeed
+from scripts.running import Browser, Editor
+from tests.deployment.forking import Site
+from tests.deployment.support import RELEASES, refuse, rows_in, succeed
 
 pytestmark = pytest.mark.slow
 
@@ -21,11 +22,13 @@ pytestmark = pytest.mark.slow
 @pytest.fixture(scope="module")
 def original(tmp_path_factory):
     """A backup of this release with a class, revisions, a picture and an undo history."""
-    source = Installation(tmp_path_factory.mktemp("original"), HASTY)
+    source = Site(tmp_path_factory.mktemp("original"))
     succeed(source, "restore", RELEASES[-1] / "backup.zip")
+    succeed(source, "backup", "smaller.zip")
     succeed(source, "manage", "demo_class")
     succeed(source, "backup", "backup.zip")
-    return SimpleNamespace(site=source, file=source.folder / "backup.zip", rows=rows_in(source.folder / "backup.zip"))
+    file = source.folder / "backup.zip"
+    return SimpleNamespace(file=file, rows=rows_in(file), smaller=source.folder / "smaller.zip")
 
 
 def rows_of(site):
@@ -53,16 +56,16 @@ def test_every_table_and_column_is_in_a_backup(original, db):
         assert all(set(row) == {field.attname for field in models[label]._meta.concrete_fields} for row in rows)
 
 
-def test_a_round_trip_changes_nothing(original, site, tmp_path):
-    assert "9 akun, 2 kelas" in succeed(site, "restore", original.file)
-    assert json.dumps(rows_of(site)) == json.dumps(original.rows)
-    back = Installation(tmp_path / "back")
-    succeed(back, "restore", site.folder / "now.zip")
+def test_a_round_trip_changes_nothing(original, new_site, tmp_path):
+    assert "9 akun, 2 kelas" in succeed(new_site, "restore", original.file)
+    assert json.dumps(rows_of(new_site)) == json.dumps(original.rows)
+    back = Site(tmp_path / "back")
+    succeed(back, "restore", new_site.folder / "now.zip")
     assert json.dumps(rows_of(back)) == json.dumps(original.rows)
 
 
 def test_data_is_replaced_only_when_asked_and_is_kept_even_then(original, site):
-    succeed(site, "restore", RELEASES[-1] / "backup.zip")
+    succeed(site, "restore", original.smaller)
     before = rows_of(site)
     assert "--replace" in refuse(site, "backup", "now.zip")
     assert "--replace" in refuse(site, "restore", original.file)
@@ -74,7 +77,7 @@ def test_data_is_replaced_only_when_asked_and_is_kept_even_then(original, site):
 
 
 def test_a_faulty_backup_changes_nothing(original, site, tmp_path):
-    succeed(site, "restore", RELEASES[-1] / "backup.zip")
+    succeed(site, "restore", original.smaller)
     before, content = rows_of(site), original.file.read_bytes()
     (tmp_path / "cut").write_bytes(content[: len(content) // 2])
     first_owner = b"[%d," % original.rows["designer.projectrecord"][0]["owner_id"]
@@ -99,7 +102,7 @@ def test_a_faulty_backup_changes_nothing(original, site, tmp_path):
 
 
 def test_a_backup_from_before_later_migrations_is_brought_up_to_date(original, site, tmp_path):
-    old = Installation(tmp_path / "old")
+    old = Site(tmp_path / "old")
     succeed(old, "restore", original.file)
     succeed(old, "manage", "migrate", "designer", "0001")
     assert "designer.course" not in rows_of(old)
@@ -110,9 +113,9 @@ def test_a_backup_from_before_later_migrations_is_brought_up_to_date(original, s
         assert [row["key"] for row in restored[label]] == [row["key"] for row in original.rows[label]]
 
 
-def test_there_is_no_backup_of_nothing(site):
-    assert "RANCANG_DATA_DIR" in refuse(site, "backup", "none.zip")
-    assert not list(site.folder.glob("none.zip*"))
+def test_there_is_no_backup_of_nothing(new_site):
+    assert "RANCANG_DATA_DIR" in refuse(new_site, "backup", "none.zip")
+    assert not list(new_site.folder.glob("none.zip*"))
 
 
 def test_a_backup_during_edits_shows_one_moment(site):

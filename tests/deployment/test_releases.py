@@ -58,11 +58,11 @@ def test_its_database_is_restored_and_can_be_worked_on(release, site):
         assert "ERROR" not in server.log
 
 
-def test_its_database_migrates_in_place_and_keeps_every_value(release, site):
+def test_its_database_migrates_in_place_and_keeps_every_value(release, new_site):
     """A restore migrates on SQLite whatever the site uses. This runs that step on the site's own kind of database."""
-    site.program = (sys.executable, "-m", "designer.cli.upgrading")
-    succeed(site, release / "backup.zip", site.folder / "migrated.zip")
-    old, new = rows_in(release / "backup.zip"), rows_in(site.folder / "migrated.zip")
+    new_site.program = (sys.executable, "-m", "designer.cli.upgrading")
+    succeed(new_site, release / "backup.zip", new_site.folder / "migrated.zip")
+    old, new = rows_in(release / "backup.zip"), rows_in(new_site.folder / "migrated.zip")
     for label in (each for each in old if each.startswith("designer.")):
         assert [{name: now[name] for name in was} for was, now in zip(old[label], new[label], strict=True)] == old[
             label

@@ -2,11 +2,13 @@
 
 import http.client
 import itertools
+import shutil
 import socket
 import sqlite3
 import threading
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing, suppress
+from contextlib import closing, contextmanager, suppress
+from functools import partial
 
 import pytest
 
@@ -14,6 +16,7 @@ from scripts import proxy
 from scripts.running import PASSWORD, RANCANG, Browser, Editor, Installation
 from scripts.students import Student
 from tests.deployment.conftest import POSTGRES
+from tests.deployment.forking import Site
 from tests.deployment.support import ended, eventually, inputs, refuse, succeed
 
 pytestmark = pytest.mark.slow
@@ -25,12 +28,38 @@ A_LEASE_LATER = (
 )
 
 
-@pytest.fixture
-def pair(site, twin):
-    """Started at the same moment, on a database that has no tables yet."""
-    with site.serve(*ONE_WORKER) as first, twin.serve(*ONE_WORKER) as second:
-        yield first, second
+@contextmanager
+def two_servers(folder, url):
+    """Started at the same moment. With PostgreSQL they share only the database, as on two machines."""
+    sites = [Site(folder / (name if url else "site"), DATABASE_URL=url) for name in ("site", "twin")]
+    with sites[0].serve(*ONE_WORKER) as first, sites[1].serve(*ONE_WORKER) as second:
+        yield first, second, sites[1]
         assert "ERROR" not in first.log + second.log
+
+
+@pytest.fixture(scope="module")
+def pair(tmp_path_factory, new_database):
+    """On a database that has no tables yet."""
+    with two_servers(tmp_path_factory.mktemp("pair"), new_database()) as (first, second, _):
+        yield first, second
+
+
+@pytest.fixture
+def pair_to_kill(tmp_path, site):
+    with two_servers(tmp_path, site.variables["DATABASE_URL"]) as started:
+        yield started
+
+
+@pytest.fixture(scope="module")
+def tables(tmp_path_factory):
+    succeed(template := Site(tmp_path_factory.mktemp("tables")), "manage", "migrate")
+    return template.folder
+
+
+@pytest.fixture
+def on_sqlite(tmp_path, tables):
+    """For the tests to which the kind of database makes no difference."""
+    return partial(Site, shutil.copytree(tables, tmp_path / "site"))
 
 
 def test_two_servers_edit_one_project(pair):
@@ -60,7 +89,7 @@ def test_two_servers_count_failed_sign_ins_together(pair):
     browsers = [Browser(server.port) for server in pair]
     for browser in browsers:
         browser.ask("/akun/masuk/")
-    guess = {"username": "sari", "password": "tebakan"}
+    guess = {"username": "budi", "password": "tebakan"}
     assert [browsers[n % 2].ask("/akun/masuk/", guess).status for n in range(12)] == [200] * 10 + [429] * 2
 
 
@@ -81,8 +110,8 @@ def test_a_report_is_made_once_and_handed_out_by_either_server(pair):
         assert not [each.path for each in worker.memory_maps() if "pango" in each.path]
 
 
-def test_behind_a_proxy_a_server_that_is_killed_loses_no_edit_and_no_report(pair, twin):
-    killed = threading.Event()
+def test_behind_a_proxy_a_server_that_is_killed_loses_no_edit_and_no_report(pair_to_kill):
+    (*pair, twin), killed = pair_to_kill, threading.Event()
 
     def type_until_the_kill(student):
         while not killed.wait(0.1):
@@ -134,8 +163,8 @@ def test_killing_the_server_loses_nothing_that_was_shown_as_saved(site):
 
 
 @pytest.mark.parametrize("stop", ["kill", "terminate"])
-def test_no_process_outlives_the_server(tmp_path, stop):
-    with Installation(tmp_path).serve("--workers", "2") as server:
+def test_no_process_outlives_the_server(on_sqlite, stop):
+    with on_sqlite().serve("--workers", "2") as server:
         browser, before = Browser(server.port), len(server.family())
         browser.ask(PDF, HX_Request="true")
         eventually(lambda: len(server.family()) > before)
@@ -144,11 +173,11 @@ def test_no_process_outlives_the_server(tmp_path, stop):
         assert eventually(lambda: all(map(ended, family)), 60)
 
 
-def test_a_worker_that_dies_is_replaced(tmp_path):
+def test_a_worker_that_dies_is_replaced(on_sqlite):
     def workers():
         return [each for each in server.family()[1:] if not ended(each) and "spawn_main" in " ".join(each.cmdline())]
 
-    with Installation(tmp_path).serve("--workers", "2") as server:
+    with on_sqlite().serve("--workers", "2") as server:
         assert Browser(server.port).ask("/health/").status == 200
         [first] = workers()
         first.kill()
@@ -157,13 +186,13 @@ def test_a_worker_that_dies_is_replaced(tmp_path):
 
 
 def test_sqlite_is_in_wal_mode(tmp_path):
-    succeed(Installation(tmp_path), "manage", "migrate")
+    succeed(Site(tmp_path), "manage", "migrate")
     with closing(sqlite3.connect(tmp_path / "rancang.sqlite3")) as database:
         assert database.execute("PRAGMA journal_mode").fetchone() == ("wal",)
 
 
-def test_https_behind_a_proxy(tmp_path):
-    site = Installation(tmp_path, RANCANG_URL="https://rancang.kampus.example", RANCANG_VISITOR_POINTS="30")
+def test_https_behind_a_proxy(on_sqlite):
+    site = on_sqlite(RANCANG_URL="https://rancang.kampus.example", RANCANG_VISITOR_POINTS="30")
     assert "no issues" in succeed(site, "manage", "check", "--deploy", "--fail-level", "WARNING")
     host = {"Host": "rancang.kampus.example"}
     proxy = host | {"X_Forwarded_Proto": "https", "X_Forwarded_For": "192.0.2.1"}
@@ -197,7 +226,7 @@ def test_https_behind_a_proxy(tmp_path):
     ],
 )
 def test_a_wrong_setting_is_named(tmp_path, name, value):
-    assert name in refuse(Installation(tmp_path, **{name: value}), "manage", "check")
+    assert name in refuse(Site(tmp_path, **{name: value}), "manage", "check")
 
 
 def test_a_missing_driver_is_named_with_its_extra(tmp_path):
@@ -207,14 +236,15 @@ def test_a_missing_driver_is_named_with_its_extra(tmp_path):
 
 @pytest.mark.skipif(not POSTGRES, reason="needs PostgreSQL")
 def test_a_database_that_cannot_hold_greek_is_refused_with_the_remedy(tmp_path, new_database):
-    site = Installation(tmp_path, DATABASE_URL=new_database("ENCODING LATIN1 LOCALE 'C' TEMPLATE template0"))
+    site = Site(tmp_path, DATABASE_URL=new_database("ENCODING LATIN1 LOCALE 'C' TEMPLATE template0"))
     message = refuse(site, "manage", "clearsessions")
     assert ("LATIN1" in message, "createdb --encoding=UTF8" in message) == (True, True)
 
 
-def test_where_a_socket_cannot_be_shared_there_is_one_worker(tmp_path):
+def test_where_a_socket_cannot_be_shared_there_is_one_worker(on_sqlite):
     as_on_windows = "from designer.serving import server; server.CAN_SHARE_SOCKET = False"
-    site = Installation(tmp_path, (*RANCANG[:-1], f"{as_on_windows}; {RANCANG[-1]}"))
+    site = on_sqlite()
+    site.program = (*RANCANG[:-1], f"{as_on_windows}; {RANCANG[-1]}")
     with site.serve("--workers", "2") as server:
         assert Browser(server.port).ask("/health/").status == 200
         assert len(server.family()) == 1
@@ -222,7 +252,7 @@ def test_where_a_socket_cannot_be_shared_there_is_one_worker(tmp_path):
 
 def test_a_port_in_use_is_refused(tmp_path):
     with socket.create_server(("127.0.0.1", 0)) as taken:
-        assert "--port" in refuse(Installation(tmp_path), "serve", "--port", taken.getsockname()[1])
+        assert "--port" in refuse(Site(tmp_path), "serve", "--port", taken.getsockname()[1])
 
 
 def test_the_database_of_a_later_release_is_left_alone(site):
