@@ -1,4 +1,3 @@
-import gc
 from functools import cache
 
 import pytest
@@ -8,13 +7,13 @@ from designer.projects import store
 from engine.geometry import views
 from tests.support import PASSWORD, linked
 
+pytest_plugins = ["tests.pace"]
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=100, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
 
 SLOW_FIXTURES = {"chromium", "new_database"}
-YOUNG_OBJECTS = 50_000
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -27,20 +26,6 @@ def pytest_collection_modifyitems(items):
 def pytest_collection_finish():
     # A server keeps its latest views. The tests ask for the same few machines' all through the run.
     views._view = cache(views._view.__wrapped__)
-    gc.disable()
-    gc.freeze()
-
-
-def pytest_runtest_logfinish():
-    """Garbage is collected between tests, and what survives is not walked again: most of it is shared to the end."""
-    if gc.get_count()[0] > YOUNG_OBJECTS:
-        gc.collect()
-        gc.freeze()
-
-
-def pytest_sessionfinish():
-    gc.collect()
-    gc.freeze()
 
 
 @pytest.fixture

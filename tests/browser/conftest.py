@@ -2,6 +2,7 @@
 
 import os
 import threading
+from functools import partial
 
 import pytest
 from django.core.servers.basehttp import ThreadedWSGIServer, WSGIRequestHandler
@@ -10,6 +11,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from scripts.machine import find_chromium
 from tests.browser.audit import violations
+from tests.pace import with_room
 
 expect.set_options(timeout=20_000)
 DESK, PHONE = {"width": 1400, "height": 900}, {"width": 360, "height": 740}
@@ -36,7 +38,7 @@ def chromium():
 def server():
     """Django's live server hands out static files by itself, and a browser then asks for each again on every page."""
     with ThreadedWSGIServer(("127.0.0.1", 0), WSGIRequestHandler) as running:
-        running.set_app(get_wsgi_application())
+        running.set_app(partial(with_room, get_wsgi_application()))
         threading.Thread(target=running.serve_forever, args=[0.05], daemon=True).start()
         yield running
         running.shutdown()
