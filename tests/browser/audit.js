@@ -24,7 +24,10 @@ async () => {
   for (const each of document.querySelectorAll("[data-sampled]")) delete each.dataset.sampled;
   sample(document.body, "");
   axe.configure({ rules: [{ id: "color-contrast", selector: "[data-sampled]" }] });
-  const { violations } = await axe.run({ resultTypes: ["violations"] });
+  // A rule's impact is fixed, so the lesser ones need not run.
+  const lesser = axe._audit.rules.filter((rule) => ["minor", "moderate"].includes(rule.impact));
+  const rules = Object.fromEntries(lesser.map((rule) => [rule.id, { enabled: false }]));
+  const { violations } = await axe.run({ rules, resultTypes: ["violations"], selectors: false });
   return violations
     .filter((each) => ["serious", "critical"].includes(each.impact))
     .map((each) => [each.id, each.nodes[0].html]);

@@ -9,6 +9,7 @@ from docx.oxml.ns import qn
 from designer.projects import examples
 from designer.report.document import Figure, Table, Working
 from designer.report.render import render
+from designer.typeset import raster
 from tests.designer.report.support import (
     BELT,
     EVERY_PART,
@@ -30,7 +31,8 @@ def opened(document):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", examples.names())
-def test_every_example_has_all_its_equations_tables_and_figures(name):
+def test_every_example_has_all_its_equations_tables_and_figures(name, monkeypatch):
+    monkeypatch.setattr(raster, "DPI", 36)  # they are only counted
     document = example_document(name)
     file = docx.Document(BytesIO(render(document, "docx", examples.load(name).pictures)))
     assert len(file.inline_shapes) == len(blocks(document, Figure))
