@@ -16,7 +16,18 @@ from django.http.response import HttpResponseBase
 from django.shortcuts import get_object_or_404
 from django_htmx.middleware import HtmxDetails
 
-from designer.models import Course, Event, Membership, ProjectRecord, Revision, Role, Supervision, Teammate, User
+from designer.models import (
+    Course,
+    Event,
+    Membership,
+    ProjectRecord,
+    Reviewer,
+    Revision,
+    Role,
+    Supervision,
+    Teammate,
+    User,
+)
 from designer.models.prepared import Select, Slot
 
 P = ParamSpec("P")
@@ -111,7 +122,11 @@ def require_lecturer(request: UserRequest) -> None:
 
 def taught_classes(user: User) -> QuerySet[Course]:
     """One who is no longer a lecturer has none, and they wait for the administrator to hand them on."""
-    return Course.objects.filter(lecturer=user) if user.is_lecturer else Course.objects.none()
+    return _taught(user, user.is_lecturer)
+
+
+def _taught(user: User | Slot, is_lecturer: bool) -> QuerySet[Course]:
+    return Course.objects.filter(Q(lecturer=user)) if is_lecturer else Course.objects.none()
 
 
 def taught_class(request: UserRequest, id: UUID) -> Course:
@@ -133,10 +148,14 @@ def own_membership(request: UserRequest, id: UUID) -> Membership:
 
 def supervisions(user: User, side: Side = "either") -> QuerySet[Supervision]:
     """Nobody reviews their own team, and one who is no longer a lecturer supervises nothing."""
+    return _supervisions(user, user.is_lecturer, side)
+
+
+def _supervisions(user: User | Slot, is_lecturer: bool, side: Side) -> QuerySet[Supervision]:
     own = Q(membership__student=user) | Q(project__in=_team_projects(user))
-    roles = [Role.SECOND] * user.is_lecturer + [Role.EXAMINER] * (side != "supervisor")
-    invited = Q(id__in=user.reviewing.filter(role__in=roles).values("supervision"))
-    reviewed = Q(membership__course__in=taught_classes(user)) | invited
+    roles = [Role.SECOND] * is_lecturer + [Role.EXAMINER] * (side != "supervisor")
+    invited = Q(id__in=Reviewer.objects.filter(Q(user=user), role__in=roles).values("supervision"))
+    reviewed = Q(membership__course__in=_taught(user, is_lecturer)) | invited
     return Supervision.objects.filter({"student": own, "either": own | reviewed}.get(side, reviewed & ~own))
 
 
@@ -165,4 +184,19 @@ def events(user: User, side: Side = "either") -> QuerySet[Event]:
 
 def new_events(user: User) -> QuerySet[Event]:
     """What others did and this user has not had on a page."""
-    return events(user).exclude(readers=user)
+    return _new_events(user, user.is_lecturer)
+
+
+def _new_events(user: User | Slot, is_lecturer: bool) -> QuerySet[Event]:
+    return Event.objects.filter(supervision__in=_supervisions(user, is_lecturer, "either")).exclude(Q(readers=user))
+
+
+@cache
+def _projects_of_news(is_lecturer: bool) -> Select[Event]:
+    return Select(_new_events(Slot("user", BigIntegerField()), is_lecturer).values_list("supervision__project"))
+
+
+def count_news(user: User, record: ProjectRecord | None = None) -> int:
+    """In all, or in one project. Every page asks."""
+    projects = [project for (project,) in _projects_of_news(user.is_lecturer).rows(user=user.pk)]
+    return projects.count(record.id) if record else len(projects)

@@ -25,8 +25,7 @@ def new_tag(count: int) -> SafeString:
 @register.simple_tag
 def news(user: User, record: ProjectRecord | None = None) -> SafeString:
     """How much is new to a user, in all or in one project, as a small number."""
-    events = access.new_events(user)
-    count = (events.filter(supervision__project=record) if record else events).count()
+    count = access.count_news(user, record)
     markup = ' <span class="tag new count">{}<span class="unseen"> baru</span></span>'
     return format_html(markup, count) if count else SafeString()
 

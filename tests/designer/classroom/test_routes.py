@@ -8,11 +8,11 @@ from typing import NamedTuple
 import pytest
 from django.db import connection, transaction
 from django.test import Client
-from django.test.utils import CaptureQueriesContext
 from django.urls import URLResolver, get_resolver, reverse
 
+from designer import access
 from designer.classroom import enrolment, reviewers
-from designer.models import ProjectRecord, Role, User
+from designer.models import Course, ProjectRecord, Role, User
 from designer.projects import store, teams
 from tests.engine.drawings.cases import HOPPERS
 from tests.supervising import SCRIPT
@@ -164,11 +164,23 @@ def ask(people, client_of):
 
     def ask(role, method, url, data=(), headers=None):
         client.cookies = SimpleCookie(sessions.get(role, "").removeprefix("Set-Cookie: "))
-        with taken_back(), CaptureQueriesContext(connection) as queries:
+        written = []
+
+        def note(execute, sql, *more):
+            written.extend([sql] * sql.startswith(("INSERT", "UPDATE", "DELETE")))
+            return execute(sql, *more)
+
+        with taken_back(), connection.execute_wrapper(note):
             response = getattr(client, method)(url, dict(data), headers=headers)
-        return response, [each["sql"] for each in queries if each["sql"].startswith(("INSERT", "UPDATE", "DELETE"))]
+        return response, written
 
     return ask
+
+
+def test_a_write_is_noticed_and_taken_back(ask):
+    response, written = ask("lecturer", "post", reverse("create_class"), {"name": "Kelas baru"})
+    assert (response.status_code, any('INSERT INTO "designer_course"' in each for each in written)) == (302, True)
+    assert not Course.objects.filter(name="Kelas baru").exists()
 
 
 def test_every_route_has_a_rule_and_every_rule_a_route():
@@ -261,6 +273,17 @@ def test_a_comment_or_member_of_another_class_cannot_be_reached_through_ones_own
         reverse("remove_reviewer", args=[own.id, people["examiner"].reviewing.get().id]),
     ):
         assert client_of(other).post(url, {"text": "Halo"}).status_code == 404
+
+
+def test_news_is_counted_for_the_team_and_its_reviewers_alone(people, record, comment):
+    """Two things have happened: the owner has submitted, and the lecturer has commented."""
+    other = store.create(record.owner, HOPPERS)
+    expected = dict.fromkeys(ACCOUNTS, 0) | dict.fromkeys(BOTH, 2) | {"owner": 1, "lecturer": 1}
+    for where in (None, record):
+        assert {role: access.count_news(people[role], where) for role in ACCOUNTS} == expected
+    assert access.count_news(record.owner, other) == 0
+    people["lecturer"].is_lecturer = False
+    assert access.count_news(people["lecturer"]) == 0
 
 
 def test_one_who_is_no_longer_a_lecturer_sees_nothing_of_the_class(as_lecturer, lecturer, course, revision):
