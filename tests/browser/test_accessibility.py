@@ -21,8 +21,8 @@ PUBLIC = [
 IN_A_PROJECT = ["", "komponen/shaft/", "katalog/", "grafik/", "laporan/"]
 
 
-def test_main_pages(page, faults_at, address, student, record):
-    asked, faults = [], []
+def test_main_pages(open_browser, faults_at, address, student, record):
+    page, asked, faults = open_browser(), [], []
     page.on("request", lambda request: asked.append(request.url))
 
     for url in PUBLIC:
@@ -34,7 +34,8 @@ def test_main_pages(page, faults_at, address, student, record):
     assert [url for url in asked if not url.startswith(address)] == []
 
 
-def test_the_audit_sees_a_fault(page):
+def test_the_audit_sees_a_fault(open_browser):
+    page = open_browser()
     sound = '<html lang="id"><title>Uji</title>' + "<div><p>Hitam</p></div>" * 9
     page.set_content(sound)
     assert violations(page) == []

@@ -59,12 +59,14 @@ def test_from_registering_to_a_pdf_that_holds_the_change(page):
     assert squeezed(after) in squeezed("".join(pdf_pages(download(page, "Unduh PDF"))))
 
 
-def test_equations_are_fitted_again_when_their_font_arrives_without_an_event(edit, page):
+def test_equations_are_fitted_again_when_their_font_arrives_without_an_event(open_browser, student, record):
+    sign_in(page := open_browser(), student)
     page.add_init_script("document.fonts.addEventListener = () => {}")  # as in Safari before 26.2
     held = []
     page.route("**/stix-two-math.woff2", lambda route: held.append(route))
     with page.expect_request("**/stix-two-math.woff2"):
-        edit("belt").get_by_role("button", name="Buka atau tutup semua").click()
+        page.goto(f"{record.get_absolute_url()}komponen/belt/")
+        page.get_by_role("button", name="Buka atau tutup semua").click()
     expect(page.locator("[data-absent]")).to_have_count(0)
     page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
     equation = page.locator(".equation:visible").first
@@ -97,7 +99,8 @@ def test_typing_moves_neither_focus_nor_caret_nor_scroll(edit):
     ) == (1, 900)
 
 
-def test_what_is_typed_before_the_scripts_arrive_is_saved(edit, page, record):
+def test_what_is_typed_before_the_scripts_arrive_is_saved(open_browser, student, record):
+    sign_in(page := open_browser(), student)
     held = []
     page.route("**/js/live.js", lambda route: held.append(route))
     page.goto(f"{record.get_absolute_url()}komponen/motor/", wait_until="commit")

@@ -21,10 +21,10 @@ def pdf_text(content):
     return " ".join(" ".join(pdf_pages(content)).split())
 
 
-def test_from_joining_to_approval(open_browser, make_user, student, record):
+def test_from_joining_to_approval(page, open_browser, make_user, student, record):
     sound = store.load(record)
     store.save(record, sound, sound.with_input("shaft", "diameter", "12"), "ubah")
-    teacher, learner = open_browser(), open_browser()
+    teacher, learner = page, open_browser()
 
     sign_in_by_form(teacher, make_user("dosen", is_lecturer=True))
     teacher.get_by_label("Nama kelas").fill("Tugas Akhir 3A")

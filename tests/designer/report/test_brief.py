@@ -121,7 +121,9 @@ def test_no_check_warning_assumption_or_omission_is_dropped(name):
             assert says(printed, check.label, check.verdict, "" if check.passes else check.advice)
         assert all(says(printed, each.message) for each in outcome.sheet.warnings)
         assert all(says(printed, each.text) for each in outcome.sheet.omissions)
-    for line in lines(build(with_settings(machine, detail="full"))):
+    kind, _, name = name.partition(" ")
+    full = example_document(name, detail="full") if kind == "example" else build(with_settings(machine, detail="full"))
+    for line in lines(full):
         if line.rstrip("*").endswith("| asumsi"):
             label, _, value, _ = line.split(" | ")
             assert says(printed, label, value, "asumsi")

@@ -99,8 +99,9 @@ def test_no_example_crosses_the_margins(layout, length):
             outside.append((name, block.caption))
         if not widths:
             return kind_of(html)
-        # Where its columns are narrowest, every table counts. Elsewhere one of each form does.
-        return html[html.index("<table") :] if layout == "custom" else (block.headings, len(block.rows).bit_length())
+        # Its columns have fixed widths, so only its height and the words of the last can reach a margin.
+        last = " ".join(re.findall(r"<td[^>]*>((?:(?!<td).)*?)</td></tr>", html))
+        return block.headings, len(block.rows).bit_length(), kind_of(last)[:2] * (layout == "custom")
 
     is_new, outside, flowed, pictures = first_of_each(as_weasyprint_sees_it), [], [], {}
     for name, document in documents(layout, length).items():
