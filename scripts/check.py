@@ -18,7 +18,6 @@ sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 from scripts import matrix, postgres
 from scripts.machine import NEWEST_PYTHON_FOR_CAD, POSTGRESQL, PYTHON, ROOT, install, install_package, prepare, run
 
-PYTEST = ["pytest", "-q", "--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal"]
 QUICK = ["-m", "not slow and not hypothesis"]
 LINTERS: dict[str, list[str | Path]] = {
     "ruff check": [PYTHON, "-m", "ruff", "check", "."],
@@ -46,22 +45,23 @@ def passes_on_postgres(pytest: list[str]) -> bool:
     with postgres.throwaway(programs) as url:
         os.environ["RANCANG_TEST_DATABASE_URL"] = url
         try:
-            return run(PYTHON, "-m", *pytest, "-p", "tests.database_only") == 0
+            return run(PYTHON, *pytest, "-p", "tests.database_only") == 0
         finally:
             del os.environ["RANCANG_TEST_DATABASE_URL"]  # later jobs must not look for a server that is gone
 
 
 def main() -> int:
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or each process compiles the libraries again
     prepare(tests=True)
     quick = "--quick" in sys.argv
     if not quick and sys.version_info[:2] <= NEWEST_PYTHON_FOR_CAD:
         install_package("cad")
     chosen = [each for each in sys.argv[1:] if each not in ("--postgres", "--quick", "--matrix")]
-    pytest = [*PYTEST, *(QUICK if quick else []), *chosen]
+    pytest = [*matrix.PYTEST, *matrix.SIDE_BY_SIDE, *(QUICK if quick else []), *chosen]
     # Beside the tests, which leave a core idle whenever they wait for a server or a browser.
     with ThreadPoolExecutor(1) as beside:
         linted = {name: beside.submit(passes_lint, name) for name in LINTERS if not (quick and name == "mypy")}
-        failed = ["the tests"] if run(PYTHON, "-m", *pytest) else []
+        failed = ["the tests"] if run(PYTHON, *pytest) else []
     failed += [name for name, passed in linted.items() if not passed.result()]
     if "--postgres" in sys.argv and not passes_on_postgres(pytest):
         failed.append("the tests on PostgreSQL")

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from rattler import Gateway, VirtualPackage, install, solve
 
-from designer.installation.pango import COMPLETE
+from scripts.machine import COMPLETE
 
 
 async def fetch(folder: Path, packages: list[str]) -> None:

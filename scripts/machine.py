@@ -13,12 +13,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parent.parent
-VENV = ROOT / ".venv"
+VENV = Path(os.environ.get("RANCANG_TEST_VENV") or ROOT / ".venv")
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 OLDEST_PYTHON, NEWEST_PYTHON = (3, 11), (3, 15)
 NEWEST_PYTHON_FOR_CAD = (3, 14)
-PANGO_FOLDER = VENV / "pango"
-"""Where designer/installation/pango.py looks."""
+PANGO_FOLDER, COMPLETE = VENV / "pango", "complete"
+"""Where designer/installation/pango.py looks, and the file that tells it that all has been fetched."""
 
 
 class Need(NamedTuple):
@@ -77,7 +77,7 @@ def run(*command: str | Path) -> int:
 
 
 def succeeds(*command: str | Path) -> bool:
-    return subprocess.run([str(part) for part in command], capture_output=True, check=False).returncode == 0
+    return subprocess.run([str(part) for part in command], cwd=ROOT, capture_output=True, check=False).returncode == 0
 
 
 def prepare(*, tests: bool) -> None:
@@ -115,6 +115,11 @@ def _fetch_pango() -> bool:
 def fetch(folder: Path, *packages: str) -> bool:
     """From conda-forge, with no administrator. Needs py-rattler in .venv."""
     return run(PYTHON, "-m", "scripts.conda_forge", folder, *packages) == 0
+
+
+def python_packages(version: tuple[int, int]) -> tuple[str, str]:
+    """On conda-forge: the usual build, not the free-threaded one."""
+    return "python {}.{}.*".format(*version), "python_abi {0}.{1}.* *_cp{0}{1}".format(*version)
 
 
 def find_chromium() -> str | None:
@@ -193,9 +198,17 @@ def install_package(extra: str) -> None:
     if stamp.exists() and stamp.read_text() == wanted.hexdigest():
         return
     print("Installing Rancang and its libraries", flush=True)
-    if not _pip_install("--editable", f".[{extra}]" if extra else "."):
+    project = ("--editable", f".[{extra}]" if extra else ".")
+    if not ((extra and _uv_install(*project)) or _pip_install(*project)):
         sys.exit("pip could not install Rancang; its message is above.")
     stamp.write_text(wanted.hexdigest())
+
+
+def _uv_install(*arguments: str) -> bool:
+    """Seconds, where pip takes minutes over the tests' tools. It does not read pip's settings, so it may fail."""
+    if sys.version_info[:2] > NEWEST_PYTHON or not (succeeds(PYTHON, "-c", "import uv") or _pip_install("uv")):
+        return False
+    return succeeds(PYTHON, "-m", "uv", "pip", "install", "--constraint", "constraints.txt", *arguments)
 
 
 def _pip_install(*arguments: str) -> bool:
