@@ -54,9 +54,6 @@ def test_the_project_left_longest_makes_room():
 
 @pytest.mark.parametrize("name", examples.names())
 def test_a_calculation_is_freed_without_the_garbage_collector(name):
-    gc.disable()
-    try:
-        sheets = [weakref.ref(each.sheet) for each in calculate(examples.load(name))]
-        assert [each() for each in sheets] == [None] * len(sheets)
-    finally:
-        gc.enable()
+    assert not gc.isenabled()  # it runs only between tests: see tests/pace.py
+    sheets = [weakref.ref(each.sheet) for each in calculate(examples.load(name))]
+    assert [each() for each in sheets] == [None] * len(sheets)
