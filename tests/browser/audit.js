@@ -21,7 +21,6 @@ async () => {
     for (const child of element.children) sample(child, layers);
   }
 
-  for (const each of document.querySelectorAll("[data-sampled]")) delete each.dataset.sampled;
   sample(document.body, "");
   axe.configure({ rules: [{ id: "color-contrast", selector: "[data-sampled]" }] });
   // A rule's impact is fixed, so the lesser ones need not run.

@@ -9,6 +9,5 @@ _AUDIT = Path(__file__).with_suffix(".js").read_text(encoding="utf-8")
 
 def violations(page):
     """The serious and critical ones, each as its rule and the first element that breaks it."""
-    if not page.evaluate("'axe' in window"):
-        page.context.new_cdp_session(page).send("Runtime.evaluate", {"expression": AXE_SCRIPT})
+    page.context.new_cdp_session(page).send("Runtime.evaluate", {"expression": AXE_SCRIPT})
     return [tuple(each) for each in page.evaluate(_AUDIT)]

@@ -106,15 +106,14 @@ def page(kept_tab, address):
 
 @pytest.fixture
 def faults_at(pytestconfig):
-    """Opens an address, and gives what axe finds there and whether it is wider than the screen, at each size."""
+    """Opens an address on each screen, and gives what axe finds there and whether it is wider than the screen."""
     repeated = pytestconfig.pluginmanager.has_plugin("tests.database_only")  # axe has seen the same pages
 
     def visit(page, url, screens=(PHONE, DESK)):
-        page.set_viewport_size(screens[0])
-        assert page.goto(url).ok, url
         faults = []
         for screen in screens:
             page.set_viewport_size(screen)
+            assert page.goto(url).ok, url
             faults += [] if repeated else [(url, screen["width"], *each) for each in violations(page)]
             if page.evaluate("document.documentElement.scrollWidth") > screen["width"]:
                 faults.append((url, screen["width"], "wider than the screen"))

@@ -114,9 +114,10 @@ def test_no_example_crosses_the_margins(layout, length):
     assert beyond_margins(render(together, "pdf", pictures), together) == []
 
 
-@pytest.mark.parametrize(("name", "layout"), list(zip(examples.names(), cycle(CAMPUSES))))
-def test_pages_break_and_figures_float_within_the_margins(name, layout):
-    document = documents(layout, "thesis")[name]
+@pytest.mark.parametrize("narrowest", [False, True], ids=["campus", "narrowest"])
+@pytest.mark.parametrize(("name", "campus"), list(zip(examples.names(), cycle(CAMPUSES))))
+def test_pages_break_and_figures_float_within_the_margins(name, campus, narrowest):
+    document = documents("custom" if narrowest else campus, "thesis")[name]
     assert beyond_margins(render(document, "pdf", examples.load(name).pictures), document) == []
 
 

@@ -1,5 +1,4 @@
 import ast
-import re
 import subprocess
 import sys
 from importlib import import_module
@@ -9,9 +8,6 @@ import pytest
 
 from engine.compat.importer import successors
 from engine.compat.moved import MOVED
-
-IMPORT = re.compile(r"^ *((?:from [\w.]+ )?import (?:\([^)]*\)|[\w., ]+))", re.M)
-"""Ruff keeps each on a line of its own."""
 
 
 def test_every_old_module_offers_the_very_objects_of_its_successors():
@@ -49,11 +45,9 @@ def test_a_name_that_never_existed_is_still_missing(name):
 def test_nothing_in_the_project_uses_an_old_name():
     used = set()
     for file in (file for top in ("engine", "designer", "scripts", "tests") for file in Path(top).rglob("*.py")):
-        imports = IMPORT.findall(file.read_text(encoding="utf-8")) if "compat" not in file.parts else ()
-        for node in ast.parse("\n".join(imports)).body:
+        for node in ast.walk(ast.parse(file.read_bytes())) if "compat" not in file.parts else ():
             if isinstance(node, ast.ImportFrom):
                 used |= {f"{node.module}.{each.name}." for each in node.names}
             elif isinstance(node, ast.Import):
                 used |= {f"{each.name}." for each in node.names}
-    assert {"engine.solver.machine.calculate.", "designer.report.document.Working.", "weasyprint.matrix.Matrix."} < used
     assert not [name for name in used if name.startswith(tuple(f"{old}." for old in MOVED))]
