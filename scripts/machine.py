@@ -208,7 +208,7 @@ def _uv_install(*arguments: str) -> bool:
     """Seconds, where pip takes minutes over the tests' tools. It does not read pip's settings, so it may fail."""
     if sys.version_info[:2] > NEWEST_PYTHON or not (succeeds(PYTHON, "-c", "import uv") or _pip_install("uv")):
         return False
-    return succeeds(PYTHON, "-m", "uv", "pip", "install", "--constraint", "constraints.txt", *arguments)
+    return succeeds(PYTHON, "-m", "uv", "pip", "install", "--python", PYTHON, "-c", "constraints.txt", *arguments)
 
 
 def _pip_install(*arguments: str) -> bool:

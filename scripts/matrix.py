@@ -36,7 +36,12 @@ from scripts.machine import (
 
 PYTEST = ("-m", "pytest", "-q")
 SIDE_BY_SIDE = ("--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal")
-WITH_PANGO = [f"tests/designer/report/test_{each}.py" for each in ("fonts", "pdf", "pdf_text")]
+WITH_PANGO = [
+    "tests/designer/drawings/test_files.py::test_a_pdf_has_each_sheet_on_its_paper_as_text_and_lines",
+    "tests/designer/report/test_fonts.py",
+    "tests/designer/report/test_pdf.py",
+    "tests/designer/report/test_pdf_text.py",
+]
 WITH_CAD = ["tests/designer/drawings/test_files.py", "-k", "step"]
 OLD_SQLITE = "3.32"
 """Django accepts 3.31 and later. Like that one, this lacks RETURNING and DROP COLUMN."""
