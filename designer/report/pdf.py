@@ -56,16 +56,21 @@ def to_pdf(document: Document, pictures: Mapping[str, bytes]) -> bytes:
 
 
 def _stranded(document: Document, places: Mapping[str, tuple[int, float]], held: set[str]) -> set[str]:
-    """The figures that stand past the end of their part, or past a later figure that is held in its place."""
+    """The figures that stand past the end of their part, or past a later figure that is held in its place.
+
+    Also the photos that have drifted over a page: a queue of them lets the next section through a line at a time.
+    """
     from designer.report.pdf_markup import anchor
 
     found = set()
     for index, part in enumerate(document.parts):
         limit = (places[f"part-{index}"][0], inf)
-        for number in (each.number for each in reversed(part.blocks) if isinstance(each, Figure)):
-            if (place := places[anchor(number)]) > limit:
-                found.add(number)
-            elif number in held:
+        for figure in (each for each in reversed(part.blocks) if isinstance(each, Figure)):
+            place = places[anchor(figure.number)]
+            called, _ = places.get(f"call-{anchor(figure.number)}", place)
+            if place > limit or (isinstance(figure.content, str) and place[0] > called + 1):
+                found.add(figure.number)
+            elif figure.number in held:
                 limit = place
     return found
 

@@ -65,7 +65,7 @@ class PdfMarkup(Markup):
         self.floating: set[str] = set()
         """The numbers of the figures that go to the foot of a page, while the text runs on."""
         self.held: set[str] = set()
-        """The numbers of those that may not, as too little text follows them."""
+        """The numbers of those that may not, as they would drift too far from their text."""
 
     def _part(self, part: Part, index: int) -> str:
         return super()._part(part, index).replace("<section", f'<section id="part-{index}"', 1)
@@ -73,7 +73,7 @@ class PdfMarkup(Markup):
     def figure(self, block: Figure) -> str:
         html = super().figure(block)
         if block.number in self.floating:
-            return f'<div class="call"><div class="floating">{html}</div></div>'
+            return f'<div class="call" id="call-{anchor(block.number)}"><div class="floating">{html}</div></div>'
         return f'<div class="call" id="before-{anchor(block.number)}"></div>{html}' if self._compact else html
 
     def float_figures(self, document: Document, misplaced: Collection[str] = ()) -> None:

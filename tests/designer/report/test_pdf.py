@@ -152,3 +152,13 @@ def test_photos_that_end_a_chapter_stay_in_it_in_order_on_numbered_pages(layout,
     assert beyond_margins(content, document) == []
     found = re.findall(r"Gambar 3\.\d+(?= Foto)|DAFTAR PUSTAKA", "\n".join(pdf_pages(content)))
     assert found == [*(f"Gambar 3.{at + 1}" for at in range(1, photos + 1)), "DAFTAR PUSTAKA"]
+
+
+def test_a_run_of_photos_ends_before_the_next_section_begins():
+    pictures = {"0": picture((600, 900)), "1": picture((1200, 600))}
+    notes = (Instance(f"n{at}", "note", {"picture": str(at % 2), "caption": "Foto"}) for at in range(6))
+    document = build(calculate(Project("Uji", (MOTOR, *notes, BELT), pictures=pictures)))
+    found = re.findall(
+        r"Gambar 3\.\d+(?= Foto)|3\.3(?= +Transmisi)", "\n".join(pdf_pages(render(document, "pdf", pictures)))
+    )
+    assert found == [*(f"Gambar 3.{number}" for number in range(2, 8)), "3.3"]
