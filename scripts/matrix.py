@@ -4,7 +4,7 @@ wheels    the pins have wheels for each supported Python on Windows, macOS and L
 oldest    on the oldest Python with the pins: mypy as on Windows, and the tests of the `cad` extra
 firefox   the main journey in Firefox
 start     a student's first start on the newest Python, with the system's Pango hidden; then the PDF's tests there
-lowest    the tests on the oldest Python and an old SQLite, with the lowest versions that pyproject.toml allows
+lowest    the core tests on the oldest Python and an old SQLite, with the lowest versions that pyproject.toml allows
 """
 
 import os

@@ -13,13 +13,13 @@ def _sloping_sides(outline):
     """Of a loop or a polygon, as the columns x, y, u and v."""
     corners = np.array(loops.flattened(outline, 180) if len(outline[0]) == 3 else outline, float)
     sides = np.hstack([corners, np.roll(corners, -1, 0)])
-    return sides[sides[:, 1] != sides[:, 3]].T[..., None]
+    return sides[sides[:, 1] != sides[:, 3]].T
 
 
 def _within(outline, xs, ys):
     x, y, u, v = _sloping_sides(outline)
-    side, point = np.nonzero((y > ys) != (v > ys))
-    x, y, u, v = (each[side, 0] for each in (x, y, u, v))
+    side, point = np.nonzero((y[:, None] > ys) != (v[:, None] > ys))
+    x, y, u, v = (each[side] for each in (x, y, u, v))
     crossed = xs[point] < x + (ys[point] - y) * (u - x) / (v - y)
     return np.bincount(point[crossed], minlength=len(xs)) % 2 == 1
 

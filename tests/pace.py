@@ -52,9 +52,13 @@ def pytest_collection_finish():
 def pytest_runtest_logfinish():
     """Garbage is collected between tests, and what survives is not walked again: most of it is shared to the end."""
     if gc.get_count()[0] > YOUNG_OBJECTS:
-        pytest_sessionfinish()
+        _collect_and_freeze()
 
 
 def pytest_sessionfinish():
+    _collect_and_freeze()
+
+
+def _collect_and_freeze():
     gc.collect()
     gc.freeze()

@@ -46,8 +46,8 @@ def test_from_registering_to_a_pdf_that_holds_the_change(address, firefox, tmp_p
     def life():
         return firefox.find_elements(By.CSS_SELECTOR, "#downstream-bearing_a b")[-1].get_property("textContent")
 
-    def loaded(address):
-        until(lambda: address in firefox.current_url)
+    def loaded(path):
+        until(lambda: path in firefox.current_url)
         until(lambda: firefox.execute_script("return document.readyState") == "complete")
 
     firefox.get(f"{address}/akun/daftar/")

@@ -29,24 +29,25 @@ A_LEASE_LATER = (
 
 
 @contextmanager
-def two_servers(folder, url):
+def two_servers(site):
     """Started at the same moment. With PostgreSQL they share only the database, as on two machines."""
-    sites = [Site(folder / (name if url else "site"), DATABASE_URL=url) for name in ("site", "twin")]
-    with sites[0].serve(*ONE_WORKER) as first, sites[1].serve(*ONE_WORKER) as second:
-        yield first, second, sites[1]
+    url = site.variables["DATABASE_URL"]
+    twin = Site(site.folder.with_name("twin"), DATABASE_URL=url) if url else site
+    with site.serve(*ONE_WORKER) as first, twin.serve(*ONE_WORKER) as second:
+        yield first, second, twin
         assert "ERROR" not in first.log + second.log
 
 
 @pytest.fixture(scope="module")
 def pair(tmp_path_factory, new_database):
     """On a database that has no tables yet."""
-    with two_servers(tmp_path_factory.mktemp("pair"), new_database()) as (first, second, _):
+    with two_servers(Site(tmp_path_factory.mktemp("pair") / "site", DATABASE_URL=new_database())) as (first, second, _):
         yield first, second
 
 
 @pytest.fixture
-def pair_to_kill(tmp_path, site):
-    with two_servers(tmp_path, site.variables["DATABASE_URL"]) as started:
+def pair_to_kill(site):
+    with two_servers(site) as started:
         yield started
 
 

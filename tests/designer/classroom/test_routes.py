@@ -1,6 +1,7 @@
 """Every route, asked for by everyone. A new route fails here until it is given a rule."""
 
 from contextlib import contextmanager
+from copy import deepcopy
 from dataclasses import replace
 from http.cookies import SimpleCookie
 from typing import NamedTuple
@@ -159,15 +160,16 @@ def taken_back():
 @pytest.fixture
 def ask(people, client_of):
     """Gives the response to a role, and the statements by which it changed anything. Those are then taken back."""
-    sessions = {role: client_of(user).cookies.output() for role, user in people.items() if user}
+    sessions = {role: client_of(user).cookies for role, user in people.items() if user}
     client = Client()
 
     def ask(role, method, url, data=(), headers=None):
-        client.cookies = SimpleCookie(sessions.get(role, "").removeprefix("Set-Cookie: "))
+        client.cookies = deepcopy(sessions.get(role, SimpleCookie()))  # signing out would empty the role's own
         written = []
 
         def note(execute, sql, *more):
-            written.extend([sql] * sql.startswith(("INSERT", "UPDATE", "DELETE")))
+            if sql.startswith(("INSERT", "UPDATE", "DELETE")):
+                written.append(sql)
             return execute(sql, *more)
 
         with taken_back(), connection.execute_wrapper(note):
