@@ -5,6 +5,7 @@ import os
 import shutil
 import sys
 import tempfile
+from pathlib import Path
 
 # A deployment's variables must not reach the tests, least of all its database.
 for name in list(os.environ):
@@ -19,6 +20,7 @@ os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 sys.dont_write_bytecode = False
 os.environ["RANCANG_DATA_DIR"] = tempfile.mkdtemp(prefix="rancang-tests-")
 atexit.register(shutil.rmtree, os.environ["RANCANG_DATA_DIR"], ignore_errors=True)
+Path(os.environ["RANCANG_DATA_DIR"], "secret_key").write_text("a key for the tests")
 
 from designer.settings import *  # noqa: E402, F403
 from designer.settings import DATA_DIR, DATABASES  # noqa: E402
