@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from html import escape
 from itertools import accumulate
 from math import inf
@@ -105,8 +106,13 @@ def html_to_pdf(html: str, css: str) -> bytes:
 def _lay_out(html: str, css: str, **options: Any) -> Any:
     weasyprint = _weasyprint()
     fetcher = weasyprint.URLFetcher(allowed_protocols=["data"])
-    sheet = weasyprint.CSS(string=css, url_fetcher=fetcher)
-    return weasyprint.HTML(string=html, url_fetcher=fetcher).render(stylesheets=[sheet], **options)
+    return weasyprint.HTML(string=html, url_fetcher=fetcher).render(stylesheets=[_parsed(css)], **options)
+
+
+@lru_cache(maxsize=8)
+def _parsed(css: str) -> Any:
+    weasyprint = _weasyprint()
+    return weasyprint.CSS(string=css, url_fetcher=weasyprint.URLFetcher(allowed_protocols=["data"]))
 
 
 def _weasyprint() -> Any:

@@ -5,13 +5,14 @@ plate goes into the page as ready-made operators. This is the only module that r
 """
 
 import re
+import threading
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache, partial
 from itertools import groupby
 from locale import getpreferredencoding
 from math import inf
 from operator import itemgetter
-from typing import Any
+from typing import Any, get_args
 
 from weasyprint.css.properties import INITIAL_VALUES
 from weasyprint.draw.text import draw_first_line
@@ -39,21 +40,51 @@ def _with_bundled_fonts() -> Any:
     return configuration
 
 
+class _Letters(dict[str, float]):
+    """The width in ems of each character of a face, shaped when it is first asked for."""
+
+    def __init__(self, configuration: Any, families: tuple[str, ...], face: Face) -> None:
+        self.style = Style(INITIAL_VALUES, font_family=families, font_size=_SHAPING_SIZE, white_space="pre")
+        self.style.update(
+            font_style="italic" if face == "italic" else "normal", font_weight=700 if face == "bold" else 400
+        )
+        self.style.font_config = configuration
+
+    def __missing__(self, letter: str) -> float:
+        self[letter] = self.shaped(letter)[1]
+        return self[letter]
+
+    def shaped(self, text: str) -> tuple[Any, float]:
+        layout, _, _, width, _, _ = split_first_line(text, self.style, None, inf, 0)
+        return layout, width / _SHAPING_SIZE
+
+
+class _Loaded(threading.local):
+    """Kept for the next PDF, as finding and loading fonts is half the work of a short one. Pango's are one thread's."""
+
+    def __init__(self) -> None:
+        self.configuration = _with_bundled_fonts()
+        self.letters = cache(partial(_Letters, self.configuration))
+
+
+_loaded = _Loaded()
+
+
 class Ink:
     """Measures and paints for one PDF."""
 
     def __init__(self, families: list[str] = FAMILIES) -> None:
-        self.families, self.fonts = families, _with_bundled_fonts()
+        self.families, self.fonts = families, _loaded.configuration
         self.images: dict[str, Any] = {}
         """WeasyPrint's cache of images by address, where it finds the plates."""
-        self._letters: dict[tuple[str, Face], tuple[Any, Any, float]] = {}
+        self._letters = {face: _loaded.letters(tuple(families), face) for face in get_args(Face)}
         self._widths: dict[tuple[str, Face], float] = {}
         self._glyphs: dict[tuple[str, Face], list[tuple[str, str]]] = {}
         self._shown: dict[tuple[str, Face], str] = {}
 
     def measure(self, text: str, face: Face) -> float:
         if (width := self._widths.get((text, face))) is None:
-            width = self._widths[text, face] = sum(self._shape(letter, face)[2] for letter in text)
+            width = self._widths[text, face] = sum(map(self._letters[face].__getitem__, text))
         return width
 
     def address(self, plate: Plate) -> str:
@@ -73,17 +104,6 @@ class Ink:
                 painted.append(f"q {scale:.4f} 0 0 {scale:.4f} {x:.2f} {y:.2f} cm {_outline(mark)} Q")
         return "\n".join(painted)
 
-    def _shape(self, letter: str, face: Face) -> tuple[Any, Any, float]:
-        if (letter, face) not in self._letters:
-            style = Style(INITIAL_VALUES, font_family=self.families, font_size=_SHAPING_SIZE, white_space="pre")
-            style.update(
-                font_style="italic" if face == "italic" else "normal", font_weight=700 if face == "bold" else 400
-            )
-            style.font_config = self.fonts
-            layout, _, _, width, _, _ = split_first_line(letter, style, None, inf, 0)
-            self._letters[letter, face] = layout, style, width / _SHAPING_SIZE
-        return self._letters[letter, face]
-
     def _show(self, run: Run, stream: Any) -> str:
         """One operator for all letters in a font, so that a viewer copies them as words."""
         if (run.text, run.face) not in self._shown:
@@ -98,7 +118,8 @@ class Ink:
         """Have WeasyPrint draw the letter aside, which embeds its glyph, and keep the fonts and codes that show it."""
         if (letter, face) not in self._glyphs:
             # WeasyPrint skips white space that stands alone; before a zero-width space it is drawn.
-            layout, style, _ = self._shape(" \u200b" if letter.isspace() else letter, face)
+            layout, _ = self._letters[face].shaped(" \u200b" if letter.isspace() else letter)
+            style = self._letters[face].style
             layout.reactivate(style)
             aside = stream.clone()
             draw_first_line(aside, TextBox(layout, style), "none", "none", Matrix())

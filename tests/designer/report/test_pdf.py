@@ -1,6 +1,7 @@
 import re
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from io import BytesIO
 
@@ -35,6 +36,16 @@ from tests.designer.report.support import (
 def drive():
     document = document_of(MOTOR, BELT)
     return document, render(document, "pdf", {})
+
+
+def test_a_pdf_does_not_depend_on_those_made_before_it(monkeypatch):
+    """A thread keeps its fonts from one PDF to the next, so a new thread gives what a new process would."""
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "1700000000")
+    document = document_of(MOTOR, BELT)
+    with ThreadPoolExecutor(1) as new_thread:
+        first = new_thread.submit(render, document, "pdf", {}).result()
+    render(document_of(replace(MOTOR, title="Жук ⌀ ½ qxz"), **NARROWEST), "pdf", {})
+    assert render(document, "pdf", {}) == first
 
 
 @pytest.mark.slow
