@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from engine.formulas.notation import Atom, Line, Symbol
+from engine.measures.records import record
 from engine.sketching.drawing import Drawing
 
 POINTS_PER_CM = 72 / 2.54
@@ -83,13 +84,13 @@ class Paragraph:
     """A remark is set in line with the steps, and an aside in smaller type."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Span:
     text: str
     style: Literal["plain", "italic", "bold", "sub", "sup"] = "plain"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Rich:
     """Text with symbols and formulas in it."""
 
@@ -183,7 +184,7 @@ class Verdict:
     advice: str
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Cell:
     content: str | Symbol | Rich
     align: Align = "left"

@@ -1,7 +1,6 @@
 """Symbols and formulas within a line of text, where they wrap as words do."""
 
 from collections.abc import Iterable, Iterator
-from itertools import groupby
 
 from designer.report.document import Rich, Span
 from engine.formulas.notation import Atom, Brackets, Fraction, Line, Node, Power, Root, Symbol
@@ -13,9 +12,12 @@ _LONGEST_UNBROKEN = 19
 
 
 def rich(*pieces: Piece) -> Rich:
-    spans = (span for piece in pieces for span in _spans(piece) if span.text)
-    runs = groupby(spans, lambda span: span.style)
-    return Rich(tuple(Span("".join(span.text for span in run), style) for style, run in runs))
+    runs: list[Span] = []
+    for span in (span for piece in pieces for span in _spans(piece) if span.text):
+        if runs and runs[-1].style == span.style:
+            span = Span(runs.pop().text + span.text, span.style)
+        runs.append(span)
+    return Rich(tuple(runs))
 
 
 def joined(separator: str, pieces: Iterable[Piece]) -> Rich:

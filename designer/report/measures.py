@@ -1,7 +1,7 @@
 """Sizes that the PDF and Word share, in points."""
 
-import math
-from functools import cache
+import numpy as np
+from numpy.typing import NDArray
 
 from designer.report.document import Cell, Page, Rich, Table
 from designer.typeset.equation_plate import Setter
@@ -86,31 +86,30 @@ def column_widths(table: Table, measure: Measure, room: float, compact: bool = F
     widths = [min(max(word for word, _ in column), room / 3) + spare for column in extents]
     if sum(whole := [max(column) + spare for column in texts]) <= room:
         widths = whole
+    widths = _widened(widths, np.array(texts), room, spare, compact)
+    return [width * room / sum(widths) for width in widths]
 
-    @cache
-    def shares_of(column: int, width: float) -> list[float]:
-        room = max(width - spare, 1)
-        return [text / room for text in texts[column]]
 
-    def lines(trial: list[float]) -> float:
-        shares = [shares_of(column, width) for column, width in enumerate(trial)]
-        if not compact:
-            return sum(math.ceil(share - 1e-9) for column in shares for share in column)
-        # A row is as high as its fullest cell. The fraction shows the way while no line is saved yet.
-        fullest = map(max, zip(*shares, strict=True))
-        return sum(1 if share <= 1 + 1e-9 else math.ceil(share * _RAGGED) + share / 2 for share in fullest)
-
-    # Give width, a little at a time, to the column in which it saves the most lines.
+def _widened(least: list[float], texts: NDArray[np.float64], room: float, spare: float, compact: bool) -> list[float]:
+    """Gives width, a little at a time, to the column in which it saves the most lines. `texts` is by column and row."""
+    widths = list(least)
+    offers = [(column, more) for column in range(len(widths)) for more in _INCREMENTS]
+    additions = np.vstack([np.zeros(len(widths)), np.kron(np.eye(len(widths)), np.c_[list(_INCREMENTS)])])
     while True:
-        now = lines(widths)
-        offers = [
+        shares = texts / np.maximum(widths + additions - spare, 1)[:, :, None]
+        if compact:
+            # A row is as high as its fullest cell. The fraction shows the way while no line is saved yet.
+            fullest = shares.max(1)
+            lines = np.where(fullest <= 1 + 1e-9, 1, np.ceil(fullest * _RAGGED) + fullest / 2).sum(1)
+        else:
+            lines = np.ceil(shares - 1e-9).sum((1, 2))
+        savings, used = (lines[0] - lines[1:]).tolist(), sum(widths)
+        worth = [
             (saved / more, column, more)
-            for column in range(len(widths))
-            for more in _INCREMENTS
-            if sum(widths) + more <= room
-            and (saved := now - lines([width + more * (at == column) for at, width in enumerate(widths)]))
+            for saved, (column, more) in zip(savings, offers, strict=True)
+            if saved and used + more <= room
         ]
-        if not offers:
-            return [width * room / sum(widths) for width in widths]
-        _, column, more = max(offers)
+        if not worth:
+            return widths
+        _, column, more = max(worth)
         widths[column] += more

@@ -1,7 +1,9 @@
 """Takes out of a document the characters that XML, PDF or a database would refuse or obey."""
 
 import re
-from dataclasses import is_dataclass, replace
+from dataclasses import replace
+from functools import cache
+from operator import is_
 from typing import Any, TypeVar
 
 from engine.sketching.drawing import Circle, Path
@@ -25,13 +27,17 @@ def cleaned(value: T) -> T:
 
 def _cleaned(value: Any) -> Any:
     if isinstance(value, str):
-        return printable(value)
-    if isinstance(value, list | tuple):
-        items = [_cleaned(each) for each in value]
-        return value if all(new is old for new, old in zip(items, value, strict=True)) else type(value)(items)
-    if not is_dataclass(value) or isinstance(value, Path | Circle | type):
-        return value
-    changes = {
-        name: new for name in value.__dataclass_fields__ if (new := _cleaned(old := getattr(value, name))) is not old
-    }
+        return value if value.isprintable() else printable(value)
+    if isinstance(value, (list, tuple)):
+        items = [*map(_cleaned, value)]
+        return value if all(map(is_, items, value)) else type(value)(items)
+    changes = {}
+    for name in _fields_with_text(value.__class__):
+        if (new := _cleaned(old := getattr(value, name))) is not old:
+            changes[name] = new
     return replace(value, **changes) if changes else value
+
+
+@cache
+def _fields_with_text(kind: type) -> tuple[str, ...]:
+    return () if kind in (Path, Circle) else tuple(getattr(kind, "__dataclass_fields__", ()))

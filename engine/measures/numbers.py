@@ -1,12 +1,14 @@
 """Numbers in print: significant digits and the decimal comma."""
 
 import math
+from functools import lru_cache
 
 from engine.measures import units
 
 DIGITS = 5
 
 
+@lru_cache(maxsize=2048)
 def split(value: float, digits: int = DIGITS) -> tuple[str, int]:
     """The printed digits, with a decimal point, and the power of ten that follows them (0 for none).
 
