@@ -1,5 +1,6 @@
 """A process of low priority that renders one order at a time. Only it ever loads WeasyPrint."""
 
+import gc
 import os
 import sys
 import time
@@ -18,6 +19,8 @@ from designer.report.errors import ReportError
 LARGEST_KEPT = 250 * 2**20
 """Python seldom gives memory back, so a process that has grown past this is replaced."""
 PULSE = 2.0
+OBJECTS_BETWEEN_COLLECTIONS = 300_000
+"""Little of a report is garbage until it is finished, so the collector waits for that."""
 
 
 class Press:
@@ -78,10 +81,12 @@ def _give_way(pid: int | None) -> None:
 
 
 def _work(pipe: Any) -> None:
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     with suppress(EOFError, OSError):  # the server has gone
         pipe.send(None)
         while True:
             pipe.send((_attempt(pipe.recv()), psutil.Process().memory_info().rss))
+            gc.collect()
 
 
 def _attempt(order: Order) -> bytes | Exception:

@@ -80,6 +80,8 @@ def _run_worker(listener: socket.socket) -> None:
 
 
 def _worker(listener: socket.socket, *, alone: bool = False) -> Any:
+    # Imports and calculations leave no cycles, so a collection would only walk what is being kept.
+    gc.set_threshold(30_000)
     from django.conf import settings
     from django.urls import reverse
     from waitress import create_server
@@ -98,9 +100,7 @@ def _worker(listener: socket.socket, *, alone: bool = False) -> Any:
     calculate(examples.load("mixer"))  # loads the units and tables, which the collector can then pass over
     # A save gives up the interpreter at each statement, and holds the write lock while it waits to get it back.
     sys.setswitchinterval(0.001)
-    # A calculation leaves no cycles, so a collection would only walk the machines that are being remembered.
     gc.freeze()
-    gc.set_threshold(30_000)
     proxy = {"trusted_proxy": settings.TRUSTED_PROXY, "trusted_proxy_headers": "x-forwarded-for x-forwarded-proto"}
     server = create_server(
         application,
