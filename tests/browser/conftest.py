@@ -15,7 +15,8 @@ from tests.browser.audit import violations
 from tests.pace import with_room
 
 expect.set_options(timeout=20_000)
-FLAGS = ["--disable-quic", "--disable-gpu", "--process-per-site"]
+# No page lives long enough to repay the optimising compilers.
+FLAGS = ["--disable-quic", "--disable-gpu", "--process-per-site", "--js-flags=--max-opt=1 --single-threaded"]
 DESK, PHONE = {"width": 1400, "height": 900}, {"width": 360, "height": 740}
 # axe measures contrast with a plain canvas, so that one stays.
 NO_WEBGL = """{
