@@ -145,6 +145,7 @@ def _drive_remedies(machine: Machine, fastest: float) -> Iterator[Instance]:
         remedies.append(blanks.without(mover.instance, ["series"]))  # beyond those that are sold in PK
     remedies += [_reducer(machine, each) for each in stages if each.instance.type == "reducer"]
     remedies += [_larger_pulley(each) for each in stages if each.instance.type == "v_belt"]
+    remedies += [_second_strand(each) for each in stages if each.instance.type == "roller_chain"]
     return islice((each for each in remedies if each and each.inputs != machine.project[each.id].inputs), 1)
 
 
@@ -182,6 +183,12 @@ def _larger_pulley(belt: Outcome) -> Instance | None:
     ratio = float(belt.sheet.results["ratio"].value)
     larger = next((each for each in PULLEYS if 25.4 * each > size + 1 and each * ratio <= LARGEST_PULLEY), None)
     return blanks.assuming(belt.instance, {name: f"{larger} in"}) if larger else None
+
+
+def _second_strand(chain: Outcome) -> Instance | None:
+    """Where no size is strong enough in one."""
+    weak = any(check.name in ("rating", "strength") for check in chain.failing)
+    return blanks.assuming(chain.instance, {"strands": "2"}) if weak else None
 
 
 def _shaft_remedies(machine: Machine) -> Iterator[Instance]:

@@ -37,7 +37,7 @@ def duty_of(work, power, speed):
 
 def test_nearly_every_duty_gets_a_sound_machine_and_the_rest_a_reason():
     rng, served = random.Random(7), 0
-    for _ in range(60):
+    for _ in range(200):
         power, speed = between(rng, 0.1, 7.5), between(rng, 10, 3000)
         work = rng.choice(["cuts", "lifts", "power"] if speed < 100 else ["cuts", "power"])
         proposals = propose(1, **duty_of(work, power, speed))
@@ -51,7 +51,19 @@ def test_nearly_every_duty_gets_a_sound_machine_and_the_rest_a_reason():
                 assert value(machine["shaft"], "speed", "rpm") == pytest.approx(speed, rel=0.05)
             assert value(machine["motor"], "power", "kW") > power
             assert value(machine["shaft"], "torque", "N*m") > 9549 * power / speed
-    assert served >= 55
+    assert served >= 190
+
+
+def test_a_chain_gets_a_second_strand_only_where_one_is_too_weak():
+    def chain_for(power):
+        machines = (each.machine for each in propose(**duty_of("power", power, 15.5)).arrangements)
+        return next(each["chain"] for each in machines if "chain" in each.outcomes)
+
+    assert "strands" not in chain_for(1).instance.inputs
+    heavy = chain_for(3.85)
+    assert (value(heavy, "designation"), heavy.status, heavy.unconfirmed) == ("No. 120-2", "ok", ["strands"])
+    # ANSI B29.1's limit for the plates, in hp, times 1,7 for two strands. The reducer turns the sprocket at 35 rpm.
+    assert value(heavy, "rated_power", "hp") == pytest.approx(1.7 * 0.004 * 17**1.08 * 35**0.9 * 1.5**2.895, rel=0.01)
 
 
 @pytest.mark.parametrize("work", WORKS)
@@ -130,7 +142,7 @@ def test_a_faulty_duty_names_its_field(typed, path):
 
 def test_any_readable_duty_gets_an_answer():
     rng, answered = random.Random(8), 0
-    for _ in range(40):
+    for _ in range(80):
         typed = {"work": rng.choice(list(WORKS))}
         for name, field in guided.Duty.fields.items():
             if isinstance(field, NumberField):
@@ -140,4 +152,4 @@ def test_any_readable_duty_gets_an_answer():
             proposals = guided.propose(duty, 1)
             assert proposals.arrangements or proposals.obstacle
             answered += 1
-    assert answered > 20
+    assert answered > 50
