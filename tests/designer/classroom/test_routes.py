@@ -228,7 +228,7 @@ def assert_it_keeps_its_rule(name, ask, people, comment):
             assert response.status_code in ((200, 302, 409, 422) if rule.method == "post" else (200, 302)), role
             assert not response.get("Location", "").startswith(reverse("sign_in")), role
             continue
-        for headers in (None, SCRIPT) if role in ("visitor", "classmate") else (None,):
+        for headers in (None, SCRIPT):
             response, written = ask(role, rule.method, url, data, headers)
             assert response.status_code == (404 if user else 401 if headers else 302), role
             assert user or headers or response.url.startswith(reverse("sign_in"))

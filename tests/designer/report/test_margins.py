@@ -1,7 +1,8 @@
 """The examples stay inside the PDF's margins, in every layout and at both lengths.
 
 A page holds plates, which Rancang sets itself, and text, which WeasyPrint flows around them. The ink of every plate
-is measured where it is made. WeasyPrint is slow, so it gets only the blocks that are new to it.
+is measured where it is made. WeasyPrint is slow, so it gets the blocks that are new to it, and whole chapters only at
+thesis length.
 """
 
 import re
@@ -19,11 +20,18 @@ from designer.report.render import render
 from designer.report.settings import LAYOUTS
 from designer.typeset.plate import Plate, Run, text_plate
 from tests.designer.report.support import EVERY_ADDITION, EVERY_PART, NARROWEST, beyond_margins, example_document
+from tests.support import LINKED
 
 pytestmark = pytest.mark.slow
 CAMPUSES = [each for each in LAYOUTS if each != "custom"]
 TIGHTEST = NARROWEST | EVERY_PART | {"digits": 8, "si_units": True}
 """The further parts and the longest numbers are tried where there is least room."""
+IN_EVERY_LAYOUT = {each.stem for each in LINKED.iterdir()} | {"grease-pump"}
+SET_WHOLE = [
+    (name, layout)
+    for name, campus in zip(examples.names(), cycle(CAMPUSES))
+    for layout in (LAYOUTS if name in IN_EVERY_LAYOUT else (campus, "custom"))
+]
 LENGTHS = {"thesis": {}, "full": {"detail": "full"}}
 PLATE = re.compile(r'<img (?:class="(\w+)"|id="[^"]*") src="(plate:\d+)">')
 COLUMN = re.compile(r'<col style="width: ([\d.]+)pt">')
@@ -114,10 +122,9 @@ def test_no_example_crosses_the_margins(layout, length):
     assert beyond_margins(render(together, "pdf", pictures), together) == []
 
 
-@pytest.mark.parametrize("narrowest", [False, True], ids=["campus", "narrowest"])
-@pytest.mark.parametrize(("name", "campus"), list(zip(examples.names(), cycle(CAMPUSES))))
-def test_pages_break_and_figures_float_within_the_margins(name, campus, narrowest):
-    document = documents("custom" if narrowest else campus, "thesis")[name]
+@pytest.mark.parametrize(("name", "layout"), SET_WHOLE)
+def test_pages_break_and_figures_float_within_the_margins(name, layout):
+    document = example_document(name, **TIGHTEST) if layout == "custom" else example_document(name, layout=layout)
     assert beyond_margins(render(document, "pdf", examples.load(name).pictures), document) == []
 
 
