@@ -18,7 +18,9 @@ import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from itertools import repeat
 from pathlib import Path
+from threading import Event
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
@@ -52,8 +54,8 @@ UV = (PYTHON, "-m", "uv", "--quiet")
 class Job:
     """A scratch folder, and a log that keeps a job's output apart from that of the one beside it."""
 
-    def __init__(self, scratch: Path) -> None:
-        self.scratch, self.log = scratch, scratch / "log"
+    def __init__(self, scratch: Path, stopping: Event) -> None:
+        self.scratch, self.log, self.stopping = scratch, scratch / "log", stopping
         self.log.touch()
 
     def step(self, *command: str | Path, cwd: Path = ROOT, **variables: str) -> None:
@@ -62,8 +64,12 @@ class Job:
             process = subprocess.Popen(
                 command, cwd=cwd, env=os.environ | variables, stdout=log, stderr=log, start_new_session=True
             )
+        began = time.monotonic()
         try:
-            if code := process.wait(LONGEST_STEP):
+            while (code := process.poll()) is None:
+                if self.stopping.wait(0.05) or time.monotonic() - began > LONGEST_STEP:
+                    raise subprocess.TimeoutExpired(command, round(time.monotonic() - began))
+            if code:
                 raise subprocess.CalledProcessError(code, command)
         finally:
             if sys.platform != "win32":
@@ -143,10 +149,10 @@ JOBS: dict[str, Callable[[Job], None]] = {job.__name__: job for job in (lowest, 
 """The longest first: the others take turns beside it."""
 
 
-def passes(name: str) -> bool:
+def passes(name: str, stopping: Event) -> bool:
     began, fault = time.monotonic(), ""
     with tempfile.TemporaryDirectory(prefix="rancang-matrix-", ignore_cleanup_errors=True) as scratch:
-        job = Job(Path(scratch))
+        job = Job(Path(scratch), stopping)
         try:
             JOBS[name](job)
         except subprocess.SubprocessError as error:
@@ -158,8 +164,12 @@ def passes(name: str) -> bool:
 
 def failing(names: list[str]) -> list[str]:
     install_package("matrix")
+    stopping = Event()
     with ThreadPoolExecutor(2) as lanes:
-        passed = list(lanes.map(passes, names))
+        try:
+            passed = list(lanes.map(passes, names, repeat(stopping)))
+        finally:
+            stopping.set()  # Ctrl+C reaches only this thread
     return [f"the job {name}" for name, good in zip(names, passed, strict=True) if not good]
 
 

@@ -1,5 +1,8 @@
+import signal
+import subprocess
 import sys
 
+import psutil
 import pytest
 
 from designer.installation import pango
@@ -7,6 +10,7 @@ from scripts import matrix
 from scripts.machine import COMPLETE, ROOT
 from scripts.matrix import WITH_CAD, WITH_PANGO
 from tests.core_only import CORE
+from tests.deployment.support import ended, eventually
 
 
 @pytest.mark.parametrize("name", [*CORE, *WITH_PANGO, WITH_CAD[0]])
@@ -30,3 +34,20 @@ def test_a_job_that_fails_is_named_with_its_output_and_the_others_still_run(monk
     assert matrix.failing(["a", "b", "c"]) == ["the job b"]
     said = capsys.readouterr().out
     assert all(each in said for each in ("SATU", "DUA", "TIGA", "exit status 3"))
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="the jobs are for Linux")
+def test_ctrl_c_stops_the_job_that_is_running(tmp_path):
+    def sleeping():
+        return [each for each in psutil.Process(jobs.pid).children() if "60" in each.cmdline()]
+
+    code = (
+        "import signal; signal.signal(signal.SIGINT, signal.default_int_handler); from scripts import matrix;"
+        "matrix.install_package = print; matrix.JOBS = {'a': lambda job: job.download('sleep', '60')};"
+        "matrix.failing(['a'])"
+    )
+    with subprocess.Popen([sys.executable, "-c", code], cwd=ROOT) as jobs:
+        [step] = eventually(sleeping)
+        jobs.send_signal(signal.SIGINT)
+        assert jobs.wait(30) == -signal.SIGINT
+    assert eventually(lambda: ended(step), 10)
