@@ -108,11 +108,11 @@ def page(kept_tab, address):
 @pytest.fixture
 def faults_at(pytestconfig):
     """Opens an address on each screen, and gives what axe finds there and whether it is wider than the screen."""
-    repeated = pytestconfig.pluginmanager.has_plugin("tests.database_only")  # axe has seen the same pages
+    repeated = pytestconfig.pluginmanager.has_plugin("tests.database_only")  # the same pages have been looked at
 
     def visit(page, url, screens=(PHONE, DESK)):
         faults = []
-        for screen in screens:
+        for screen in screens[:1] if repeated else screens:
             page.set_viewport_size(screen)
             assert page.goto(url).ok, url
             faults += [] if repeated else [(url, screen["width"], *each) for each in violations(page)]

@@ -13,6 +13,7 @@ PUBLIC = [
     "/kalkulator/v_belt/?driver_diameter=50&driver_speed=9000",
     "/contoh/notch-cutter/",
     "/contoh/notch-cutter/komponen/key/",
+    "/contoh/tile-line/komponen/feeder_drum/",  # its outline has headings
     "/contoh/notch-cutter/gambar-kerja/?bagian=shaft",
     "/tabel/",
     "/panduan/",

@@ -124,7 +124,7 @@ def test_no_example_crosses_the_margins(layout, length):
 
 @pytest.mark.parametrize(("name", "layout"), SET_WHOLE)
 def test_pages_break_and_figures_float_within_the_margins(name, layout):
-    document = example_document(name, **TIGHTEST) if layout == "custom" else example_document(name, layout=layout)
+    document = example_document(name, **(TIGHTEST | EVERY_ADDITION if layout == "custom" else {"layout": layout}))
     assert beyond_margins(render(document, "pdf", examples.load(name).pictures), document) == []
 
 

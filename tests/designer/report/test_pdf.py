@@ -11,10 +11,11 @@ import pytest
 
 from designer.report import pdf
 from designer.report.build import build
-from designer.report.document import Calculation, Working
+from designer.report.document import Calculation, Figure, Working
 from designer.report.errors import ReportError
 from designer.report.render import render
 from engine.projects.project import Instance, Project
+from engine.sketching.drawing import Drawing
 from engine.solver.machine import calculate
 from tests.designer.report.support import (
     BELT,
@@ -65,6 +66,18 @@ def test_long_words_formulas_and_pictures_stay_inside_the_margins(report, detail
     cover = EVERY_PART | dict.fromkeys(["student", "chapter_title"], word) | {"detail": detail}
     document = build(calculate(Project(word, components, report=report | cover, pictures=pictures)))
     assert beyond_margins(render(document, "pdf", pictures), document) == []
+
+
+@pytest.mark.parametrize("detail", DETAILS)
+def test_a_drawing_taller_than_the_page_shares_one_with_its_whole_caption(detail):
+    tall, document = Drawing(), document_of(MOTOR, **NARROWEST, detail=detail)
+    tall.label((0, 0), "puncak")
+    tall.label((0, 2000), "kaki")
+    [part], figure = document.parts, Figure("3.9", "Awal " + "rangka " * 20 + "akhir", tall)
+    document = replace(document, parts=(replace(part, blocks=(*part.blocks, figure)),))
+    content = render(document, "pdf", {})
+    assert beyond_margins(content, document) == []
+    assert any(re.search(r"puncak\s+kaki\s+Gambar 3.9 Awal.*akhir", each, re.S) for each in pdf_pages(content))
 
 
 def test_the_margin_test_sees_a_picture_in_a_margin():
