@@ -66,6 +66,13 @@ class PdfMarkup(Markup):
         """The numbers of the figures that go to the foot of a page, while the text runs on."""
         self.held: set[str] = set()
         """The numbers of those that may not, as they would drift too far from their text."""
+        self._written: dict[int, tuple[Block, str]] = {}
+
+    def _block(self, block: Block) -> str:
+        """A chapter is laid out again until its figures have settled, and only they change."""
+        if isinstance(block, Figure) or id(block) not in self._written:
+            self._written[id(block)] = block, super()._block(block)  # held, so that its id stays its own
+        return self._written[id(block)][1]
 
     def _part(self, part: Part, index: int) -> str:
         return super()._part(part, index).replace("<section", f'<section id="part-{index}"', 1)
