@@ -6,6 +6,7 @@ import random
 import pytest
 
 from engine.components import catalogue
+from engine.formulas.expression import Var
 from engine.measures import units
 from engine.solver.reading import field_at
 from engine.worksheet import printing
@@ -57,6 +58,15 @@ def test_any_input_gives_printable_numbers_or_a_message_at_a_field(usual, wild):
                 case Figure():
                     assert all(map(math.isfinite, entry.draw().bounds())), outcome.instance
     assert calculated >= TRIALS / 10
+
+
+@pytest.mark.slow
+def test_no_default_is_listed_as_known_where_a_step_gives_it_another_value(usual):
+    for outcome in (machine["it"] for machine in usual[1] if machine["it"].calculated):
+        steps = {(x.result.label, x.result.symbol): x.result for x in outcome.sheet.entries if isinstance(x, Step)}
+        for default in (x.value for x in outcome.known if x.origin == "default" and isinstance(x.value, Var)):
+            used = steps.get((default.label, default.symbol), default)
+            assert used.to(default.unit).value == pytest.approx(default.value), (default, outcome.instance)
 
 
 @pytest.mark.slow

@@ -275,10 +275,11 @@ class RollerChain(Transmission):
         safety = sheet.step(
             "safety_factor", "Faktor keamanan", "Sf", self.strands * breaking.to("kgf") / pull, "", SULARSO
         )
-        required = self.required_safety
         if self.strands > 1 and not self.was_given("required_safety"):
-            several = Var(required.label, required.symbol, SAFETY_OF_STRANDS)
+            several = Var(RollerChain.required_safety.label, RollerChain.required_safety.symbol, SAFETY_OF_STRANDS)
             required = sheet.choose("_safety", several, "untuk lebih dari satu rangkaian", SULARSO, recalled=True)
+        else:
+            required = self.required_safety  # which lists it among the known data
         sheet.check(
             "strength",
             "Kekuatan rantai",

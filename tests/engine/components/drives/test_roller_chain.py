@@ -53,6 +53,16 @@ def test_a_drive_that_speeds_up_is_rated_on_its_small_sprocket():
     assert value(turned, "driven_torque", "N*m") == pytest.approx(8240 / (1450 * math.tau / 60), rel=1e-3)
 
 
+@pytest.mark.parametrize(
+    ("typed", "required", "listed"),
+    [({}, 6, [6]), ({"strands": 2}, 8, []), ({"strands": 2, "required_safety": 10}, 10, [10])],
+)
+def test_the_known_data_name_no_other_safety_factor_than_the_check_uses(typed, required, listed):
+    chain = work("roller_chain", **FEEDER, **typed)
+    assert chain.sheet.checks["strength"].comparisons[0].right.value == required
+    assert [each.value.value for each in chain.known if each.path == "required_safety"] == listed
+
+
 def test_two_strands_carry_less_than_twice():
     double = work("roller_chain", **FEEDER, strands=2)
     assert value(double, "rated_power", "kW") == pytest.approx(1.7 * 9.158, rel=1e-3)
