@@ -94,7 +94,8 @@ def _widened(least: list[float], texts: NDArray[np.float64], room: float, spare:
     """Gives width, a little at a time, to the column in which it saves the most lines. `texts` is by column and row."""
     widths = list(least)
     offers = [(column, more) for column in range(len(widths)) for more in _INCREMENTS]
-    additions = np.vstack([np.zeros(len(widths)), np.kron(np.eye(len(widths)), np.c_[list(_INCREMENTS)])])
+    # The first trial adds nothing, and each of the others takes up one offer.
+    additions = np.array([[more * (at == column) for at in range(len(widths))] for column, more in [(0, 0), *offers]])
     while True:
         shares = texts / np.maximum(widths + additions - spare, 1)[:, :, None]
         if compact:

@@ -104,15 +104,16 @@ def html_to_pdf(html: str, css: str) -> bytes:
 
 
 def _lay_out(html: str, css: str, **options: Any) -> Any:
-    weasyprint = _weasyprint()
-    fetcher = weasyprint.URLFetcher(allowed_protocols=["data"])
-    return weasyprint.HTML(string=html, url_fetcher=fetcher).render(stylesheets=[_parsed(css)], **options)
+    return _weasyprint().HTML(string=html, url_fetcher=_fetcher()).render(stylesheets=[_parsed(css)], **options)
 
 
 @lru_cache(maxsize=8)
 def _parsed(css: str) -> Any:
-    weasyprint = _weasyprint()
-    return weasyprint.CSS(string=css, url_fetcher=weasyprint.URLFetcher(allowed_protocols=["data"]))
+    return _weasyprint().CSS(string=css, url_fetcher=_fetcher())
+
+
+def _fetcher() -> Any:
+    return _weasyprint().URLFetcher(allowed_protocols=["data"])
 
 
 def _weasyprint() -> Any:

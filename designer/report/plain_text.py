@@ -16,7 +16,9 @@ _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\
 
 
 def printable(text: str) -> str:
-    return _UNPRINTABLE.sub("", _BREAKS.sub(" ", text)) if _UNPRINTABLE.search(text) else text
+    if text.isprintable() or not _UNPRINTABLE.search(text):  # the first is quicker, but refuses a no-break space
+        return text
+    return _UNPRINTABLE.sub("", _BREAKS.sub(" ", text))
 
 
 def cleaned(value: T) -> T:
@@ -27,7 +29,7 @@ def cleaned(value: T) -> T:
 
 def _cleaned(value: Any) -> Any:
     if isinstance(value, str):
-        return value if value.isprintable() else printable(value)
+        return printable(value)
     if isinstance(value, (list, tuple)):
         items = [*map(_cleaned, value)]
         return value if all(map(is_, items, value)) else type(value)(items)

@@ -80,7 +80,7 @@ def _run_worker(listener: socket.socket) -> None:
 
 
 def _worker(listener: socket.socket, *, alone: bool = False) -> Any:
-    # Imports and calculations leave no cycles, so a collection would only walk what is being kept.
+    # What is imported stays, and a calculation leaves no cycles, so a collection would mostly walk what is kept.
     gc.set_threshold(30_000)
     from django.conf import settings
     from django.urls import reverse

@@ -51,12 +51,9 @@ class _Letters(dict[str, float]):
         self.style.font_config = configuration
 
     def __missing__(self, letter: str) -> float:
-        self[letter] = self.shaped(letter)[1]
+        _, _, _, width, _, _ = split_first_line(letter, self.style, None, inf, 0)
+        self[letter] = width / _SHAPING_SIZE
         return self[letter]
-
-    def shaped(self, text: str) -> tuple[Any, float]:
-        layout, _, _, width, _, _ = split_first_line(text, self.style, None, inf, 0)
-        return layout, width / _SHAPING_SIZE
 
 
 class _Loaded(threading.local):
@@ -74,7 +71,7 @@ class Ink:
     """Measures and paints for one PDF."""
 
     def __init__(self, families: list[str] = FAMILIES) -> None:
-        self.families, self.fonts = families, _loaded.configuration
+        self.fonts = _loaded.configuration
         self.images: dict[str, Any] = {}
         """WeasyPrint's cache of images by address, where it finds the plates."""
         self._letters = {face: _loaded.letters(tuple(families), face) for face in get_args(Face)}
@@ -117,9 +114,9 @@ class Ink:
     def _glyph(self, letter: str, face: Face, stream: Any) -> list[tuple[str, str]]:
         """Have WeasyPrint draw the letter aside, which embeds its glyph, and keep the fonts and codes that show it."""
         if (letter, face) not in self._glyphs:
-            # WeasyPrint skips white space that stands alone; before a zero-width space it is drawn.
-            layout, _ = self._letters[face].shaped(" \u200b" if letter.isspace() else letter)
             style = self._letters[face].style
+            # WeasyPrint skips white space that stands alone; before a zero-width space it is drawn.
+            layout, *_ = split_first_line(" \u200b" if letter.isspace() else letter, style, None, inf, 0)
             layout.reactivate(style)
             aside = stream.clone()
             draw_first_line(aside, TextBox(layout, style), "none", "none", Matrix())
